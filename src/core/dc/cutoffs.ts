@@ -1,0 +1,67 @@
+import { UNACCEPTABLE, type Market } from '../market.ts';
+import { gcd } from '../numbers/exact.ts';
+import { allowance, exhaustion, refinementFor } from './choice.ts';
+import { type Interval, type Schedule, byObject, intervalAt, measure } from './schedule.ts';
+
+/** Each object's cut-off: a class, and a time as a numerator over `unit`. */
+export interface Cutoffs {
+  unit: bigint;
+  levels: number[];
+  times: bigint[];
+}
+
+/** The cut-off class of an object that turns no acceptable agent away. */
+export const OPEN = UNACCEPTABLE - 1;
+
+export function openCutoffs({ capacities }: Market): Cutoffs {
+  return {
+    unit: 1n,
+    levels: capacities.map((capacity) => (capacity > 0 ? OPEN : 0)),
+    times: capacities.map((capacity) => (capacity > 0 ? 1n : 0n)),
+  };
+}
+
+/** Each agent walks down her list and consumes each object until her allowance there. */
+export function demandAt(market: Market, { unit, levels, times }: Cutoffs): Schedule {
+  const intervals: Interval[] = [];
+  market.lists.forEach((list, agent) => {
+    let from = 0n;
+    for (let rank = 0; rank < list.length && from < unit; rank++) {
+      const object = list[rank];
+      const to = allowance(market.levels[agent][rank], levels[object], times[object], unit);
+      if (to <= from) continue;
+      intervals.push(intervalAt(market, agent, rank, from, to));
+      from = to;
+    }
+    if (from < unit) intervals.push(intervalAt(market, agent, list.length, from, unit));
+  });
+  return { unit, intervals };
+}
+
+/** Demand minus capacity, for each object. */
+export function excessDemand(market: Market, { unit, intervals }: Schedule): bigint[] {
+  return byObject(market, intervals).map(
+    (held, object) => measure(held) - BigInt(market.capacities[object]) * unit,
+  );
+}
+
+/** Each full or over-demanded object lowers its cut-off to where it runs out. */
+export function sweep(market: Market, cutoffs: Cutoffs, demand: Schedule): Cutoffs {
+  const found = byObject(market, demand.intervals).map((held, object) => {
+    const room = BigInt(market.capacities[object]) * cutoffs.unit;
+    return measure(held) >= room ? exhaustion(held, room) : null;
+  });
+  const factor = refinementFor(found);
+  return {
+    unit: cutoffs.unit * factor,
+    levels: found.map((end, object) => end?.level ?? cutoffs.levels[object]),
+    times: found.map((end, object) =>
+      end ? end.time * (factor / end.divisor) : cutoffs.times[object] * factor,
+    ),
+  };
+}
+
+export function reduced({ unit, levels, times }: Cutoffs): Cutoffs {
+  const common = times.reduce(gcd, unit);
+  return { unit: unit / common, levels, times: times.map((time) => time / common) };
+}

@@ -1,0 +1,46 @@
+import type { Market } from '../market.ts';
+import { type Position, type Procedure, firstPosition, playRound } from './procedure.ts';
+import { type Step, toStep } from './step.ts';
+
+export interface Trace {
+  /** Step `number`, counted from 1, or the last step if the run ends before it. */
+  step(number: number, onProgress?: (reached: number) => void): Step;
+}
+
+/** Positions kept for each power of two of distance from the newest. */
+const DENSITY = 4;
+
+/**
+ * A run, computed only as far as it is asked for. Positions are kept densely near the latest
+ * request and ever more thinly before it, so going back is quick and memory stays small.
+ */
+export function trace(market: Market, procedure: Procedure = 'dc'): Trace {
+  const positions = new Map<number, Position>([[1, firstPosition(market)]]);
+
+  function remember(number: number, position: Position) {
+    positions.set(number, position);
+    for (const kept of positions.keys()) {
+      const spacing = 2 ** Math.floor(Math.log2(Math.abs(number - kept) / DENSITY + 1));
+      if ((kept - 1) % spacing !== 0) positions.delete(kept);
+    }
+  }
+
+  function step(number: number, onProgress?: (reached: number) => void): Step {
+    if (!Number.isSafeInteger(number) || number < 1) {
+      throw new RangeError('Steps are counted from 1.');
+    }
+    let at = Math.max(...[...positions.keys()].filter((kept) => kept <= number));
+    let position = positions.get(at)!;
+    for (;;) {
+      const round = playRound(market, procedure, position);
+      if (round.rejections.length === 0) return toStep(market, round, at);
+      position = round.next;
+      remember(at + 1, position);
+      if (at === number) return toStep(market, round, at);
+      onProgress?.(at);
+      at++;
+    }
+  }
+
+  return { step };
+}

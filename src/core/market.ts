@@ -1,0 +1,40 @@
+import type { Problem } from './problem.ts';
+
+/** The priority class of an agent whom the object will not take. */
+export const UNACCEPTABLE = 2 ** 30 - 1;
+
+/** A problem with strict preferences, indexed the way that mechanisms walk it. */
+export interface Market {
+  /** `lists[i]`: agent i's acceptable objects, best first. */
+  lists: number[][];
+  /** `levels[i][k]`: her priority class at `lists[i][k]`; 0 is the highest. */
+  levels: number[][];
+  capacities: number[];
+}
+
+/** Looks up an agent's priority class at an object, for any pair. */
+export function priorityLevels(problem: Problem): (agent: number, object: number) => number {
+  const listed = problem.objects.map(({ priorities }) => {
+    // Classes are stored plus one, so that the array's zeros mean "unlisted".
+    const levels = new Uint16Array(priorities.length > 0 ? problem.agents.length : 0);
+    priorities.forEach((tie, level) => {
+      for (const agent of tie) levels[agent] = level + 1;
+    });
+    return levels;
+  });
+  const unlisted = problem.objects.map(({ priorities, acceptsUnlisted }) =>
+    acceptsUnlisted ? priorities.length : UNACCEPTABLE,
+  );
+  return (agent, object) => (listed[object][agent] || unlisted[object] + 1) - 1;
+}
+
+/** Tied preferences are flattened in the order given, so check for them first. */
+export function toMarket(problem: Problem): Market {
+  const levelOf = priorityLevels(problem);
+  const lists = problem.agents.map(({ preferences }) => preferences.flat());
+  return {
+    lists,
+    levels: lists.map((list, agent) => list.map((object) => levelOf(agent, object))),
+    capacities: problem.objects.map(({ capacity }) => capacity),
+  };
+}
