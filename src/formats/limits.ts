@@ -1,0 +1,29 @@
+import { InputError, type Place } from './input-error.ts';
+
+export const LIMITS = {
+  agents: 20_000,
+  objects: 1_000,
+  entries: 2_000_000,
+  bytes: 20_000_000,
+  capacity: 1_000_000_000,
+  demand: 1_000,
+  nameLength: 500,
+};
+
+const count = (value: number) => value.toLocaleString('en-US');
+
+const WORDING: Record<keyof typeof LIMITS, string> = {
+  agents: `${count(LIMITS.agents)} agents`,
+  objects: `${count(LIMITS.objects)} objects`,
+  entries: `${LIMITS.entries / 1e6} million list entries`,
+  bytes: `${LIMITS.bytes / 1e6} MB`,
+  capacity: `${count(LIMITS.capacity)} for a capacity`,
+  demand: `${count(LIMITS.demand)} for a demand`,
+  nameLength: `${LIMITS.nameLength} characters for a name`,
+};
+
+export function checkLimit(limit: keyof typeof LIMITS, value: number, place: Place): void {
+  if (value > LIMITS[limit]) {
+    throw new InputError(place, `this is past the limit of ${WORDING[limit]}.`);
+  }
+}
