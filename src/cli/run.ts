@@ -1,0 +1,49 @@
+import { readFileSync } from 'node:fs';
+import type { AddressInfo } from 'node:net';
+import { fileURLToPath } from 'node:url';
+import { DomainError } from '../core/mechanisms/list.ts';
+import { CommandError } from './command-error.ts';
+import { checkFlags, misuse, parseFlags, wholeNumber } from './flags.ts';
+import { HELP } from './help.ts';
+import { printable } from './report.ts';
+import { serve } from './serve.ts';
+import { solveFile } from './solve.ts';
+
+export interface Terminal {
+  out(text: string): void;
+  error(text: string): void;
+}
+
+const ROOT = new URL('../../', import.meta.url);
+const USUAL_PORT = 4173;
+
+/** Carries out a command line and gives its exit code. */
+export async function run(args: string[], terminal: Terminal): Promise<number> {
+  try {
+    const warn = (warning: string) => terminal.error(printable(`Warning: ${warning}`));
+    terminal.out(await answer(args, warn));
+    return 0;
+  } catch (error) {
+    if (!(error instanceof CommandError || error instanceof DomainError)) throw error;
+    terminal.error(printable(error.message));
+    return 1;
+  }
+}
+
+async function answer(args: string[], warn: (warning: string) => void): Promise<string> {
+  const { flags, words } = parseFlags(args);
+  const [command, ...files] = words;
+  if (flags.help) return HELP;
+  if (flags.version) return JSON.parse(readFileSync(new URL('package.json', ROOT), 'utf8')).version;
+  if (command === 'solve') {
+    checkFlags(flags, 'solve');
+    if (files.length !== 1) throw misuse('solve takes one file.');
+    return solveFile(files[0], flags, warn);
+  }
+  if (command !== undefined) throw misuse(`There is no command "${command}".`);
+  checkFlags(flags, 'serve');
+  const port = wholeNumber('port', flags.port, 65535) ?? USUAL_PORT;
+  const server = await serve(fileURLToPath(new URL('dist', ROOT)), port);
+  const address = server.address() as AddressInfo;
+  return `Deferred Consumption is at http://${address.address}:${address.port}/\nPress Ctrl+C to stop.`;
+}

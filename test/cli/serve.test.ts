@@ -1,0 +1,43 @@
+import { once } from 'node:events';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { get } from 'node:http';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { serve } from '../../src/cli/serve.ts';
+import { scratchFolder } from '../support/command.ts';
+
+async function servedSite() {
+  const folder = scratchFolder();
+  const site = join(folder, 'dist');
+  mkdirSync(join(site, 'assets'), { recursive: true });
+  writeFileSync(join(site, 'index.html'), '<p>app');
+  writeFileSync(join(site, 'assets', 'app.js'), 'start()');
+  writeFileSync(join(folder, 'beside.txt'), 'not part of the site');
+  const server = await serve(site, 0);
+  onTestFinished(() => server.close().closeAllConnections());
+  const { address, port } = server.address();
+  return { site, address, port, url: `http://${address}:${port}` };
+}
+
+test('serves the site on 127.0.0.1', async () => {
+  const { address, url } = await servedSite();
+  expect(address).toBe('127.0.0.1');
+  expect(await (await fetch(`${url}/?from=mail`)).text()).toBe('<p>app');
+  const script = await fetch(`${url}/assets/app.js`);
+  expect(script.headers.get('content-type')).toMatch(/^text\/javascript/);
+  expect((await fetch(url, { method: 'POST' })).status).toBe(405);
+});
+
+test('serves nothing else', async () => {
+  const { address, port } = await servedSite();
+  for (const path of ['/beside.txt', '/../beside.txt', '/%2e%2e/beside.txt', '/assets', '/%']) {
+    const [response] = await once(get({ host: address, port, path }), 'response');
+    expect(response.resume().statusCode).toBe(404);
+  }
+});
+
+test('reports a busy port and a missing build', async () => {
+  const { site, port } = await servedSite();
+  await expect(serve(site, port)).rejects.toThrow(`Port ${port} is already in use`);
+  await expect(serve(scratchFolder(), 0)).rejects.toThrow('npm run build');
+});
