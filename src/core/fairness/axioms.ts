@@ -1,0 +1,55 @@
+import type { Allocation } from '../allocation.ts';
+import { objectionToDemands, objectionToTiesOrDemands } from '../mechanisms/mechanism.ts';
+import type { Problem } from '../problem.ts';
+import { infeasibility, unacceptableShare, waste } from './bounds.ts';
+import { type Claims, claimsOf } from './claims.ts';
+import { improvingTrade } from './efficiency.ts';
+import { discrimination, justifiedEnvy, ordinalUnfairness, rankIgnored } from './envy.ts';
+import { unequalTreatment } from './equals.ts';
+import { betterFairAllocation } from './optimality.ts';
+import type { AxiomName } from './axiom-names.ts';
+import type { Witness } from './witness.ts';
+
+/** `reason` is a clause that follows "because". */
+export type Verdict =
+  | { status: 'holds' }
+  | { status: 'fails'; witness: Witness }
+  | { status: 'not-defined'; reason: string };
+
+export type Verdicts = Record<AxiomName, Verdict>;
+
+type Search = (claims: Claims) => Witness | null;
+
+const instability: Search = (claims) =>
+  unacceptableShare(claims) ?? waste(claims) ?? justifiedEnvy(claims);
+
+const suboptimality: Search = (claims) => {
+  const unfair = instability(claims) ?? ordinalUnfairness(claims);
+  if (!unfair) return betterFairAllocation(claims);
+  return { ...unfair, words: ['It is not even ex-ante fair: ', ...unfair.words] };
+};
+
+/** Tests any matrix against every axiom, exactly. */
+export function checkAxioms(problem: Problem, allocation: Allocation): Verdicts {
+  const claims = claimsOf(problem, allocation);
+  const verdictOf = (witness: Witness | null): Verdict =>
+    witness ? { status: 'fails', witness } : { status: 'holds' };
+  const feasible = verdictOf(infeasibility(claims));
+  const judge = (search: Search, objection: string | null = null): Verdict => {
+    const reason = feasible.status === 'fails' ? 'the matrix is not feasible' : objection;
+    return reason ? { status: 'not-defined', reason } : verdictOf(search(claims));
+  };
+  const demands = objectionToDemands(problem);
+  return {
+    feasible,
+    'individually-rational': judge(unacceptableShare),
+    'non-wasteful': judge(waste, demands),
+    'ex-ante-stable': judge(instability, demands),
+    'ordinally-fair': judge(ordinalUnfairness, demands),
+    'agent-optimal': judge(suboptimality, objectionToTiesOrDemands(problem)),
+    'sd-efficient': judge(improvingTrade, demands),
+    'equal-treatment': judge(unequalTreatment),
+    'no-discrimination': judge(discrimination, demands),
+    'respect-for-rank': judge(rankIgnored, demands),
+  };
+}

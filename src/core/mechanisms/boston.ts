@@ -1,0 +1,31 @@
+import { UNACCEPTABLE } from '../market.ts';
+import { OUTSIDE } from '../problem.ts';
+import { type Mechanism, objectionToTiesOrDemands } from './mechanism.ts';
+import { type Rule, inListedOrder, turns } from './ordering.ts';
+
+export const immediateAcceptance: Rule = (market, ordering) => {
+  const { lists, levels, capacities } = market;
+  const turnOf = turns(market, ordering);
+  const left = [...capacities];
+  const matching = lists.map(() => OUTSIDE);
+  let waiting = ordering;
+  for (let rank = 0; waiting.length > 0; rank++) {
+    waiting = waiting.filter((agent) => matching[agent] === OUTSIDE && rank < lists[agent].length);
+    const hopeful = waiting.filter(
+      (agent) => left[lists[agent][rank]] > 0 && levels[agent][rank] !== UNACCEPTABLE,
+    );
+    for (const agent of hopeful.sort((x, y) => turnOf(x, rank) - turnOf(y, rank))) {
+      const object = lists[agent][rank];
+      if (left[object]-- > 0) matching[agent] = object;
+    }
+  }
+  return matching;
+};
+
+export const boston: Mechanism = {
+  name: 'boston',
+  title: 'Boston',
+  summary: 'Agents propose down their lists and acceptance is final. Ties go in the listed order.',
+  objection: objectionToTiesOrDemands,
+  solve: (problem) => inListedOrder(immediateAcceptance, problem),
+};

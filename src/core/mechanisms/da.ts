@@ -1,0 +1,39 @@
+import { UNACCEPTABLE } from '../market.ts';
+import { OUTSIDE } from '../problem.ts';
+import { type Mechanism, objectionToTiesOrDemands } from './mechanism.ts';
+import { type Rule, inListedOrder, turns } from './ordering.ts';
+
+export const deferredAcceptance: Rule = (market, ordering) => {
+  const { lists, levels, capacities } = market;
+  const turnOf = turns(market, ordering);
+  const ranks = lists.map(() => 0);
+  const turn = (agent: number) => turnOf(agent, ranks[agent]);
+  // Each object's agents, in the order of their turns.
+  const held: number[][] = [];
+  const free = [...ordering].reverse();
+  for (let agent = free.pop(); agent !== undefined; agent = free.pop()) {
+    while (levels[agent][ranks[agent]] === UNACCEPTABLE) ranks[agent]++;
+    if (ranks[agent] === lists[agent].length) continue;
+    const object = lists[agent][ranks[agent]];
+    const queue = (held[object] ??= []);
+    let place = queue.length;
+    for (; place > 0 && turn(queue[place - 1]) > turn(agent); place--) {
+      queue[place] = queue[place - 1];
+    }
+    queue[place] = agent;
+    if (queue.length > capacities[object]) {
+      const rejected = queue.pop()!;
+      ranks[rejected]++;
+      free.push(rejected);
+    }
+  }
+  return lists.map((list, agent) => list[ranks[agent]] ?? OUTSIDE);
+};
+
+export const da: Mechanism = {
+  name: 'da',
+  title: 'Deferred acceptance',
+  summary: 'Agents propose; objects hold the best so far, breaking ties in the listed order.',
+  objection: objectionToTiesOrDemands,
+  solve: (problem) => inListedOrder(deferredAcceptance, problem),
+};
