@@ -1,4 +1,4 @@
-import type { Problem } from './problem.ts';
+import type { Problem, Ranking } from './problem.ts';
 
 /** The priority class of an agent whom the object will not take. */
 export const UNACCEPTABLE = 2 ** 30 - 1;
@@ -31,10 +31,19 @@ export function priorityLevels(problem: Problem): (agent: number, object: number
 /** Tied preferences are flattened in the order given, so check for them first. */
 export function toMarket(problem: Problem): Market {
   const levelOf = priorityLevels(problem);
-  const lists = problem.agents.map(({ preferences }) => preferences.flat());
+  const lists = problem.agents.map(({ preferences }) => flattened(preferences));
   return {
     lists,
     levels: lists.map((list, agent) => list.map((object) => levelOf(agent, object))),
     capacities: problem.objects.map(({ capacity }) => capacity),
   };
+}
+
+/** Many times quicker than `flat`. */
+function flattened(ranking: Ranking): number[] {
+  const list = new Array<number>(ranking.length);
+  let length = 0;
+  for (const tie of ranking) for (let k = 0; k < tie.length; k++) list[length++] = tie[k];
+  if (length < list.length) list.length = length;
+  return list;
 }

@@ -15,8 +15,10 @@ export function exactMethod(
   let cutoffs = start;
   for (let round = 1; ; round++) {
     const demand = demandAt(market, cutoffs);
-    if (excessDemand(market, demand).every((over) => over <= 0n)) return demand;
+    const excess = excessDemand(market, demand);
+    if (excess.every((over) => over <= 0n)) return demand;
     onRound?.(round);
-    cutoffs = jump(market, sweep(market, cutoffs, demand));
+    cutoffs =
+      round % 2 === 1 ? jump(market, cutoffs, demand, excess) : sweep(market, cutoffs, demand);
   }
 }

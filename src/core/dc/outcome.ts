@@ -2,8 +2,9 @@ import type { Allocation, Piece } from '../allocation.ts';
 import type { Market } from '../market.ts';
 import { type Fraction, fractionsOver } from '../numbers/exact.ts';
 import { isCertified } from './certificate.ts';
-import { excessDemand } from './cutoffs.ts';
+import { excessDemand, openCutoffs } from './cutoffs.ts';
 import { exactMethod } from './exact-method.ts';
+import { guessedCutoffs } from './guess/guess.ts';
 import { type Schedule, byObject, toAllocation, toPiece } from './schedule.ts';
 import { runEnds } from './waiting.ts';
 import { nextInLine } from './wanting.ts';
@@ -26,9 +27,13 @@ export interface Outcome {
 
 /** The DC outcome, whether or not the run ends. It never returns without the certificate. */
 export function certifiedSchedule(market: Market, onRound?: (round: number) => void): Schedule {
-  const schedule = exactMethod(market, onRound);
-  if (!isCertified(market, schedule)) throw new Error('The outcome failed its certificate.');
-  return schedule;
+  let rounds = 0;
+  const count = () => onRound?.(++rounds);
+  for (const start of [guessedCutoffs(market, count), openCutoffs(market)]) {
+    const schedule = exactMethod(market, count, start);
+    if (isCertified(market, schedule)) return schedule;
+  }
+  throw new Error('The outcome failed its certificate.');
 }
 
 export function outcomeOf(market: Market, schedule = certifiedSchedule(market)): Outcome {

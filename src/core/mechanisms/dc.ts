@@ -1,5 +1,8 @@
-import { certifiedSchedule, outcomeOf } from '../dc/outcome.ts';
+import { certifiedSchedule } from '../dc/outcome.ts';
+import { toAllocation, toPiece } from '../dc/schedule.ts';
+import { runEnds } from '../dc/waiting.ts';
 import { toMarket } from '../market.ts';
+import { fractionsOver } from '../numbers/exact.ts';
 import { type Mechanism, objectionToTiesOrDemands } from './mechanism.ts';
 
 export const dc: Mechanism = {
@@ -9,8 +12,12 @@ export const dc: Mechanism = {
   objection: objectionToTiesOrDemands,
   solve(problem, { onProgress }) {
     const market = toMarket(problem);
-    const outcome = outcomeOf(market, certifiedSchedule(market, onProgress));
-    const { allocation, pieces, terminates } = outcome;
-    return { allocation, schedule: pieces, terminates };
+    const outcome = certifiedSchedule(market, onProgress);
+    const exact = fractionsOver(outcome.unit);
+    return {
+      allocation: toAllocation(market, outcome, exact),
+      schedule: outcome.intervals.map((interval) => toPiece(interval, exact)),
+      terminates: runEnds(market, outcome),
+    };
   },
 };

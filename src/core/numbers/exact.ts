@@ -1,13 +1,26 @@
 import Fraction from 'fraction.js';
+import { abs, bitLength, gcd } from './integers.ts';
 
-export { Fraction };
+export { Fraction, gcd };
 
 export const ZERO = new Fraction(0n);
 export const ONE = new Fraction(1n);
 
 /** The only way in to fraction.js, which would guess at a float or a malformed string. */
 export function ratio(numerator: bigint | number, denominator: bigint | number = 1n): Fraction {
-  return new Fraction(BigInt(numerator), BigInt(denominator));
+  const [n, d] = [BigInt(numerator), BigInt(denominator)];
+  if (d === 0n) throw new RangeError('Division by zero.');
+  const common = d < 0n ? -gcd(n, d) : gcd(n, d);
+  return inLowestTerms(n / common, d / common);
+}
+
+/** Fills in the fields, because the constructor would repeat the gcd, and slowly. */
+function inLowestTerms(numerator: bigint, denominator: bigint): Fraction {
+  const value: Fraction = Object.create(Fraction.prototype);
+  value.s = numerator < 0n ? -1n : 1n;
+  value.n = abs(numerator);
+  value.d = denominator;
+  return value;
 }
 
 export const isZero = (value: Fraction): boolean => value.n === 0n;
@@ -16,28 +29,27 @@ export const sum = (values: Iterable<Fraction>): Fraction =>
 export const min = (x: Fraction, y: Fraction): Fraction => (y.lt(x) ? y : x);
 export const max = (x: Fraction, y: Fraction): Fraction => (y.gt(x) ? y : x);
 
-export function gcd(x: bigint, y: bigint): bigint {
-  while (y !== 0n) [x, y] = [y, x % y];
-  return x < 0n ? -x : x;
-}
-
 export const lcm = (x: bigint, y: bigint): bigint => (x / gcd(x, y)) * y;
 
 export const compareBig = (x: bigint, y: bigint): number => (x < y ? -1 : x > y ? 1 : 0);
 
+/** Engines hash a bigint by its low bits, which numerators often share. A residue does better. */
+const HASH_PRIME = 1_073_741_789n;
+
 /** Turns numerators over `unit` into fractions, reducing each distinct one only once. */
 export function fractionsOver(unit: bigint): (numerator: bigint) => Fraction {
-  // Keyed by text: engines hash a bigint by its low bits, which these often share.
-  const known = new Map<string, Fraction>();
+  const known = new Map<number, { numerator: bigint; value: Fraction }>();
   return (numerator) => {
-    const key = numerator.toString(32);
-    let value = known.get(key);
-    if (!value) known.set(key, (value = ratio(numerator, unit)));
+    if (numerator === 0n) return ZERO;
+    if (numerator === unit) return ONE;
+    const hash = Number(numerator % HASH_PRIME);
+    const found = known.get(hash);
+    if (found?.numerator === numerator) return found.value;
+    const value = ratio(numerator, unit);
+    known.set(hash, { numerator, value });
     return value;
   };
 }
-
-const bitLength = (value: bigint): number => value.toString(16).length * 4;
 
 /** For drawing only. Unlike `valueOf`, it copes with parts past 1e308. */
 export function toFloat({ s, n, d }: Fraction): number {
