@@ -1,15 +1,13 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { allocationOf, columnSums, rowSum, sameAllocation } from '../../src/core/allocation.ts';
 import { BY_DIVISION } from '../../src/core/mechanisms/by-division.ts';
 import { mechanismFor, solve } from '../../src/core/mechanisms/list.ts';
 import { isFairByDefinition, probabilisticSerial } from '../support/definitions.ts';
 import { caseProblem, parse, problems, rows } from '../support/problems.ts';
-import { housing, isSdEfficient, respectsPriorities } from './support.ts';
+import { failedAxioms, forAll, housing, isSdEfficient } from './support.ts';
 
 const NAMES = BY_DIVISION.map(({ name }) => name);
 const shares = (text, name) => rows(parse(text), solve(parse(text), name).allocation);
-const forAll = (arbitrary, check) => fc.assert(fc.property(arbitrary, (x) => void check(x)));
 const bars = (text, name) =>
   solve(parse(text), name).schedule.map(
     ({ agent, object, from, to }) =>
@@ -90,7 +88,7 @@ describe('properties', () => {
     forAll(housing({ ties: true, most: 8 }), (problem) => {
       const { allocation } = solve(problem, 'eps');
       expect(isFairByDefinition(problem, allocation)).toBe(true);
-      expect(isSdEfficient(problem, allocation)).toBe(true);
+      expect(failedAxioms(problem, allocation, 'ordinally-fair', 'sd-efficient')).toEqual([]);
     });
   });
 
@@ -101,8 +99,7 @@ describe('properties', () => {
   ])('%s (ties: %s) is ex-ante stable and sd-efficient', (name, ties) => {
     forAll(housing({ tenants: true, ties, most: 8 }), (problem) => {
       const { allocation } = solve(problem, name);
-      expect(respectsPriorities(problem, allocation)).toBe(true);
-      expect(isSdEfficient(problem, allocation)).toBe(true);
+      expect(failedAxioms(problem, allocation, 'ex-ante-stable', 'sd-efficient')).toEqual([]);
     });
   });
 

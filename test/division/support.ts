@@ -1,9 +1,10 @@
 // Problems for the mechanisms of section 7, and definitions written without the core's machinery.
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
+import { checkAxioms } from '../../src/core/fairness/axioms.ts';
 import { range } from '../../src/core/lists.ts';
 import { seeded } from '../../src/core/numbers/seeded.ts';
-import { atLeast, classOf } from '../support/definitions.ts';
+import { classOf } from '../support/definitions.ts';
 import { problems } from '../support/problems.ts';
 
 /** House allocation, with any of tied preferences, tenants and demands added. */
@@ -33,8 +34,8 @@ export function housing({ ties = false, tenants = false, demands = false, ...sha
 
 export const ofSize = (arbitrary, n) => arbitrary.filter(({ agents }) => agents.length === n);
 
-export function commonDenominator(allocation) {
-  const denominators = allocation.flatMap((row) => [...row.values()].map(({ d }) => d));
+export function commonDenominator(schedule) {
+  const denominators = schedule.map(({ to }) => to.d);
   return Number(denominators.reduce((x, y) => x.lcm(y), new Fraction(1)).n);
 }
 
@@ -45,7 +46,7 @@ export function rankOf({ agents }, agent, object) {
   return rank >= 0 ? rank : preferences.length + (object < 0 ? 0 : 1);
 }
 
-/** No chain of swaps, ending in spare room or where it began, helps one agent and harms none. */
+/** Under any demands: no chain of swaps, ending in spare room or where it began, is a gain. */
 export function isSdEfficient(problem, allocation) {
   const total = (values) => values.reduce((x, y) => x.add(y ?? 0), new Fraction(0));
   const objects = range(problem.objects.length);
@@ -70,18 +71,16 @@ export function isSdEfficient(problem, allocation) {
   });
 }
 
-/** No object goes to anyone ranked below an agent who still wants it. */
-export const respectsPriorities = (problem, allocation) =>
-  problem.agents.every(({ preferences }, i) =>
-    preferences
-      .flat()
-      .filter((a) => atLeast(problem, allocation, i, a).lt(1))
-      .every((a) =>
-        allocation.every(
-          (row, j) => !row.has(a) || classOf(problem, j, a) <= classOf(problem, i, a),
-        ),
-      ),
+export const forAll = (arbitrary, check, numRuns = 200) =>
+  fc.assert(
+    fc.property(arbitrary, (value) => void check(value)),
+    { numRuns },
   );
+
+export function failedAxioms(problem, allocation, ...names) {
+  const verdicts = checkAxioms(problem, allocation);
+  return names.filter((name) => verdicts[name].status !== 'holds');
+}
 
 export function isStronglyStable(problem, q, cells) {
   const accepts = (agent, object) => classOf(problem, agent, object) < Infinity;

@@ -1,7 +1,7 @@
 import { groupBy, range } from '../lists.ts';
 import { solve } from '../mechanisms/list.ts';
-import { OUTSIDE, type Problem, type Ranking } from '../problem.ts';
-import { openPreferences, tenantsOf } from './housing.ts';
+import { OUTSIDE, type Problem } from '../problem.ts';
+import { tenantsOf } from './housing.ts';
 import type { Cell, Part } from './parts.ts';
 
 /**
@@ -16,25 +16,26 @@ export function runOnParts(
   reverseTenants = false,
 ): Cell[] {
   const turns = groupBy(range(parts.length), (turn) => parts[turn].agent);
-  const preferences = openPreferences(problem);
   const tenants = tenantsOf(problem);
-  const inherited = (priorities: Ranking) =>
-    priorities.map((tie) => tie.flatMap((agent) => turns.get(agent)!).sort((x, y) => x - y));
-  const lastFirst = (tenant: number) =>
-    turns
-      .get(tenant)!
-      .map((turn) => [turn])
-      .reverse();
+  const turnsOf = (tie: number[]) => tie.flatMap((agent) => turns.get(agent)!);
   const divided: Problem = {
-    title: problem.title,
-    agents: parts.map(({ agent }) => ({ name: '', demand: 1, preferences: preferences[agent] })),
-    objects: problem.objects.map(({ name, capacity, priorities }, object) => ({
-      name,
-      capacity: capacity * q,
-      priorities: reverseTenants ? tenants[object].flatMap(lastFirst) : inherited(priorities),
-      // Parts no longer list an object that would refuse them.
-      acceptsUnlisted: true,
-    })),
+    ...problem,
+    agents: parts.map(({ agent }) => problem.agents[agent]),
+    objects: problem.objects.map((object, index) => {
+      const priorities = object.priorities.map(turnsOf);
+      const reverses = reverseTenants && tenants[index].length > 0;
+      const lastFirst = reverses
+        ? priorities
+            .shift()!
+            .reverse()
+            .map((turn) => [turn])
+        : [];
+      return {
+        ...object,
+        capacity: object.capacity * q,
+        priorities: [...lastFirst, ...priorities],
+      };
+    }),
   };
   const { allocation } = solve(divided, name);
   return parts.map((part, turn) => ({
