@@ -4,7 +4,7 @@ import type { Problem } from '../problem.ts';
 import { infeasibility, unacceptableShare, waste } from './bounds.ts';
 import { type Claims, claimsOf } from './claims.ts';
 import { improvingTrade } from './efficiency.ts';
-import { discrimination, justifiedEnvy, ordinalUnfairness, rankIgnored } from './envy.ts';
+import { discrimination, instability, ordinalUnfairness, rankIgnored } from './envy.ts';
 import { unequalTreatment } from './equals.ts';
 import { betterFairAllocation } from './optimality.ts';
 import type { AxiomName } from './axiom-names.ts';
@@ -19,9 +19,6 @@ export type Verdict =
 export type Verdicts = Record<AxiomName, Verdict>;
 
 type Search = (claims: Claims) => Witness | null;
-
-const instability: Search = (claims) =>
-  unacceptableShare(claims) ?? waste(claims) ?? justifiedEnvy(claims);
 
 const suboptimality: Search = (claims) => {
   const unfair = instability(claims) ?? ordinalUnfairness(claims);

@@ -1,5 +1,6 @@
 import { groupBy } from '../lists.ts';
 import { ratio } from '../numbers/exact.ts';
+import { unacceptableShare, waste } from './bounds.ts';
 import { type Claim, type Claims, agentName, objectName } from './claims.ts';
 import { type Witness, type Words, cellsOf, words } from './witness.ts';
 
@@ -30,12 +31,15 @@ const witnessOf =
     return null;
   };
 
-export const justifiedEnvy = witnessOf({
+const justifiedEnvy = witnessOf({
   amongTied: false,
   before: (x, y) => x.level < y.level,
   tell: (wants, holds, { i, j, a }) =>
     words`${i} has priority over ${j} at ${a}, and gets ${a} or better with a chance of only ${wants.atLeast}. Yet ${j} has ${holds.share} of it.`,
 });
+
+export const instability = (claims: Claims): Witness | null =>
+  unacceptableShare(claims) ?? waste(claims) ?? justifiedEnvy(claims);
 
 export const ordinalUnfairness = witnessOf({
   amongTied: true,

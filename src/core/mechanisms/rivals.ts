@@ -1,6 +1,8 @@
 import { boston } from './boston.ts';
 import { daStb } from './da-stb.ts';
 import { da } from './da.ts';
+import { dcPessimal } from './dc-pessimal.ts';
+import { fda } from './fda.ts';
 import type { Mechanism } from './mechanism.ts';
 import { probabilisticBoston } from './probabilistic-boston.ts';
 import { ps } from './ps.ts';
@@ -10,11 +12,13 @@ import { sd } from './sd.ts';
 import { ttc } from './ttc.ts';
 
 export const RIVALS: Mechanism[] = [
+  dcPessimal,
   da,
   daStb,
   ps,
   sd,
   rsd,
+  fda,
   boston,
   randomBoston,
   probabilisticBoston,

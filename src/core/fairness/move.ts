@@ -1,0 +1,48 @@
+import type { Cutoffs } from '../dc/cutoffs.ts';
+import { type Arrows, falling, nullVector, ratesThatShed } from '../dc/flow.ts';
+
+export type Distance = [numerator: bigint, denominator: bigint];
+
+/** The shorter of two distances, where null is no bound. */
+export const shorter = (x: Distance | null, y: Distance): Distance =>
+  !x || y[0] * x[1] < x[0] * y[1] ? y : x;
+
+/** Cut-off times change at these rates, for this distance. */
+export function moved(
+  { unit, levels, times }: Cutoffs,
+  rates: bigint[],
+  [distance, scale]: Distance,
+): Cutoffs {
+  return {
+    unit: unit * scale,
+    levels,
+    times: times.map((time, object) => time * scale + rates[object] * distance),
+  };
+}
+
+/**
+ * Rounds times to a grid, away from the limit that they approach, so that numbers stay short.
+ * The grid gets finer with each round, so that it cannot hide a move for ever.
+ */
+export function coarsened(cutoffs: Cutoffs, round: number, toward: 'up' | 'down'): Cutoffs {
+  const { unit, levels, times } = cutoffs;
+  const grid = 1n << BigInt(64 + round);
+  if (unit <= grid) return cutoffs;
+  const extra = toward === 'up' ? unit - 1n : 0n;
+  return { unit: grid, levels, times: times.map((time) => (time * grid + extra) / unit) };
+}
+
+/**
+ * The speeds at which cut-offs close each object's gap between demand and capacity, if demand
+ * moves along the arrows, and the distance at which the gaps are gone. A group that no arrow
+ * leaves cannot close its gaps, and has no such distance.
+ */
+export function closingMove(arrows: Arrows, gaps: bigint[]): [bigint[], Distance | null] {
+  const { objects, closed } = falling(arrows, (object) => gaps[object] > 0n);
+  if (closed) return [nullVector(arrows, objects), null];
+  const { numerators, denominator } = ratesThatShed(arrows, objects, gaps);
+  return [numerators, [1n, denominator]];
+}
+
+/** Whether some objects have arrows, all of which stay among them. */
+export const hasClosedGroup = (arrows: Arrows): boolean => falling(arrows, () => true).closed;
