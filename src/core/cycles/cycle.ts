@@ -1,0 +1,26 @@
+/** Agents carry pieces that `from` rejects on to `to`. */
+export interface Link {
+  from: number;
+  to: number;
+  agents: number[];
+}
+
+/** A chain of rejections that comes back to the object where it began. */
+export interface Cycle {
+  /** Each link starts where the one before ends. */
+  links: Link[];
+  /**
+   * The step at which the first link's object rejects again because of its own earlier
+   * rejection, or null if that is past the steps that were searched.
+   */
+  closesAt: number | null;
+  /** The outcome shows that this cycle turns for ever. */
+  endless: boolean;
+}
+
+/** The same for every rotation of one cycle. */
+export function cycleKey(links: Link[]): string {
+  const objects = links.map(({ from }) => from);
+  const least = objects.indexOf(Math.min(...objects));
+  return [...objects.slice(least), ...objects.slice(0, least)].join();
+}

@@ -1,0 +1,57 @@
+import type { Round } from '../dc/procedure.ts';
+import type { Interval } from '../dc/schedule.ts';
+import { waitingGraph } from '../dc/waiting.ts';
+import { components, shortestPath } from '../graph.ts';
+import { type Link, cycleKey } from './cycle.ts';
+
+/**
+ * Cycles of waiting, which turn for ever: a shortest one through each link that is on any, until
+ * there are `most`.
+ */
+export function endlessCycles(waits: Interval[][], most: number): Link[][] {
+  const graph = waitingGraph(waits);
+  const found = new Map<string, Link[]>();
+  for (const group of components(graph).filter(({ length }) => length > 1)) {
+    const members = new Set(group);
+    for (const start of group) {
+      for (const second of graph[start].filter((object) => members.has(object))) {
+        if (found.size === most) return [...found.values()];
+        const objects = shortestPath(graph, second, start)!;
+        const links = objects.map((to, index) => {
+          const from = objects[index - 1] ?? start;
+          const carriers = waits[from].filter(({ object }) => object === to);
+          return { from, to, agents: carriers.map(({ agent }) => agent) };
+        });
+        if (!found.has(cycleKey(links))) found.set(cycleKey(links), links);
+      }
+    }
+  }
+  return [...found.values()];
+}
+
+/**
+ * Follows a piece round the cycle from each of its links. The function returned takes the rounds
+ * in order, and gives the links, first mover first, once some piece has set off its own link again.
+ */
+export function watchCycle(links: Link[]): (round: Round) => Link[] | null {
+  const chases = links.map((_, first) => ({ first, done: 0, travelling: false }));
+  const at = (intervals: Interval[], object: number, { agents }: Link) =>
+    intervals.some((x) => x.object === object && agents.includes(x.agent));
+  return ({ proposals, rejections }) => {
+    const arrived = links.map((link) => at(proposals, link.to, link));
+    const left = links.map((link) => at(rejections, link.from, link));
+    for (const chase of chases) {
+      const current = () => (chase.first + chase.done) % links.length;
+      if (chase.travelling && arrived[current()]) {
+        chase.done++;
+        chase.travelling = false;
+      }
+      if (chase.travelling || !left[current()]) continue;
+      if (chase.done === links.length) {
+        return [...links.slice(chase.first), ...links.slice(0, chase.first)];
+      }
+      chase.travelling = true;
+    }
+    return null;
+  };
+}

@@ -1,0 +1,103 @@
+import { type Allocation, type Piece, columnSums } from '../core/allocation.ts';
+import type { Cutoff, Outcome } from '../core/dc/outcome.ts';
+import type { Step } from '../core/dc/step.ts';
+import { groupBy } from '../core/lists.ts';
+import { type Fraction, ONE, ZERO, isZero } from '../core/numbers/exact.ts';
+import { OUTSIDE, type Problem } from '../core/problem.ts';
+import type { Beat } from '../formats/narration.ts';
+
+export interface Bar extends Piece {
+  state: 'held' | 'new' | 'rejected';
+  /** For a new bar, the object that it travels from. */
+  source?: number | null;
+  /** The share that it stands for, if not its length. Null leaves the bar without a number. */
+  amount?: Fraction | null;
+  /** Outlined, as the witness of a claim. */
+  marked?: boolean;
+}
+
+export type Pair = Pick<Piece, 'agent' | 'object'>;
+
+/** What a figure of bars shows, in exact terms. */
+export interface Scene {
+  bars: Bar[];
+  /** Pairs that get a lane even without a bar, so that the picture holds still between beats. */
+  lanes?: Pair[];
+  cutoffs?: (Cutoff | null)[];
+  /** Each object's demand, to set against its capacity. */
+  demand?: Fraction[];
+  /** The pieces that the magnifier follows. */
+  moving?: Piece[];
+  /** The limit, drawn as a ghost. */
+  limit?: Pick<Outcome, 'pieces' | 'cutoffs'>;
+  /** Where the time axis ends, if not at 1. */
+  end?: Fraction;
+}
+
+export const pairKey = ({ agent, object }: Pair): string => `${agent} ${object}`;
+
+const MOST_FIXED_LANES = 20;
+
+/** Every pair with a proposal at some time in the run, if they are few enough to show at once. */
+function lanesOfRun(problem: Problem, outcome?: Outcome): Pair[] | null {
+  if (!outcome || problem.agents.length > MOST_FIXED_LANES) return null;
+  const lanes = [...groupBy(outcome.pieces, ({ agent }) => agent)].flatMap(([agent, pieces]) => {
+    const list = [...problem.agents[agent].preferences.flat(), OUTSIDE];
+    const last = list.indexOf(pieces[pieces.length - 1].object);
+    return list.slice(0, last + 1).map((object) => ({ agent, object }));
+  });
+  return lanes.length <= MOST_FIXED_LANES ? lanes : null;
+}
+
+export function stepScene(problem: Problem, step: Step, beat: Beat, outcome?: Outcome): Scene {
+  const changed = new Map<string, Bar>(
+    beat === 'propose'
+      ? step.proposals.map((piece) => [pairKey(piece), { ...piece, state: 'new' }])
+      : step.rejections.map((piece) => [pairKey(piece), { ...piece, state: 'rejected' }]),
+  );
+  const bars = step.pieces.flatMap((piece): Bar[] => {
+    const held: Bar = { ...piece, state: 'held' };
+    const part = changed.get(pairKey(piece));
+    if (!part) return [held];
+    // A proposal joins the start of what is held; a rejection takes its end.
+    if (!part.to.equals(piece.to)) return [part, { ...held, from: part.to }];
+    return part.from.equals(piece.from) ? [part] : [{ ...held, to: part.from }, part];
+  });
+  const sources = step.proposals.flatMap(({ agent, source }) =>
+    source === null ? [] : { agent, object: source },
+  );
+  return {
+    bars,
+    lanes: lanesOfRun(problem, outcome) ?? sources,
+    cutoffs: beat === 'choose' ? step.cutoffs : undefined,
+    demand: step.demand,
+    moving: [...step.proposals, ...step.rejections],
+  };
+}
+
+export const heldBars = (pieces: Piece[]): Bar[] =>
+  pieces.map((piece) => ({ ...piece, state: 'held' }));
+
+export function outcomeScene(problem: Problem, outcome: Outcome): Scene {
+  const { pieces, cutoffs, demand } = outcome;
+  return { bars: heldBars(pieces), lanes: lanesOfRun(problem, outcome) ?? [], cutoffs, demand };
+}
+
+/** Any allocation as bars: each agent consumes her shares best first, unacceptable ones last. */
+export function allocationScene(problem: Problem, allocation: Allocation): Scene {
+  let end = ONE;
+  const pieces = allocation.flatMap((row, agent) => {
+    const order = new Set([...problem.agents[agent].preferences.flat(), ...row.keys()]);
+    const laid: Piece[] = [];
+    let from = ZERO;
+    for (const object of order) {
+      const amount = row.get(object);
+      if (!amount || isZero(amount)) continue;
+      laid.push({ agent, object, from, to: (from = from.add(amount)) });
+    }
+    if (from.lt(ONE)) laid.push({ agent, object: OUTSIDE, from, to: ONE });
+    if (from.gt(end)) end = from;
+    return laid;
+  });
+  return { bars: heldBars(pieces), demand: columnSums(allocation, problem.objects.length), end };
+}

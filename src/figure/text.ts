@@ -1,0 +1,35 @@
+import { splitPowers } from '../formats/numbers.ts';
+import type { Span } from './marks.ts';
+
+/** A little over the widths of the bundled typeface, in ems. Layout has no browser to ask. */
+function characterWidth(character: string): number {
+  if (/[ .,:;'|!ijlI]/.test(character)) return 0.27;
+  if (/[ftr()/-]/.test(character)) return 0.37;
+  if (/[mwMW@%]/.test(character)) return 0.86;
+  if (/[a-z\d]/.test(character)) return 0.54;
+  return character.codePointAt(0)! < 0x2e80 ? 0.68 : 1.1;
+}
+
+const emsOf = (text: string): number =>
+  [...text].reduce((width, character) => width + characterWidth(character), 0);
+
+export function textWidth(spans: Span[], size: number): number {
+  const ems = spans.flatMap((span) =>
+    typeof span === 'string'
+      ? emsOf(span)
+      : splitPowers(span.text).map((part, index) => emsOf(part) * (index % 2 ? 0.7 : 1)),
+  );
+  return size * ems.reduce((x, y) => x + y, 0);
+}
+
+/** Shortened in the middle, since names often differ only at one end. */
+export function fitted(name: string, size: number, room: number): string {
+  if (textWidth([name], size) <= room + 0.5) return name;
+  const letters = [...name];
+  for (let keep = Math.min(letters.length - 1, 80); keep > 1; keep--) {
+    const tail = Math.floor(keep / 3);
+    const short = [...letters.slice(0, keep - tail), '…', ...letters.slice(letters.length - tail)];
+    if (textWidth([short.join('')], size) <= room) return short.join('');
+  }
+  return `${letters[0]}…`;
+}

@@ -1,0 +1,47 @@
+import type { Fraction } from '../core/numbers/exact.ts';
+import { OUTSIDE, type Problem } from '../core/problem.ts';
+import { type NumberStyle, showNumber } from './numbers.ts';
+
+/** Prose in which agents, objects and numbers keep their identity, to be coloured and typeset. */
+export type Sentence = Phrase[];
+export type Phrase = string | { agent: number } | { object: number } | { value: Fraction };
+
+type Insert = Phrase | Fraction | number | Sentence;
+
+/** say`${{ agent }} holds ${share} of ${{ object }}.` */
+export function say(words: TemplateStringsArray, ...inserts: Insert[]): Sentence {
+  return words.flatMap((text, index) => [text, ...phrasesOf(inserts[index] ?? '')]).filter(Boolean);
+}
+
+function phrasesOf(insert: Insert): Sentence {
+  if (Array.isArray(insert)) return insert;
+  if (typeof insert !== 'object') return [String(insert)];
+  return ['d' in insert ? { value: insert } : insert];
+}
+
+/** "x, y and z", cut short with a count when there are more than `most`. */
+export function listed(items: Sentence[], most = 5): Sentence {
+  const hidden = items.length - most + 1;
+  const shown = hidden > 1 ? [...items.slice(0, most - 1), say`${hidden} others`] : items;
+  return shown.flatMap((item, index) =>
+    index === 0 ? item : [index === shown.length - 1 ? ' and ' : ', ', ...item],
+  );
+}
+
+export const agentList = (agents: number[]): Sentence => listed(agents.map((agent) => [{ agent }]));
+
+export const during = ({ from, to }: { from: Fraction; to: Fraction }): Sentence =>
+  say`[${from},\u00a0${to}]`;
+
+export const objectName = (problem: Problem, object: number): string =>
+  object === OUTSIDE ? 'the outside option' : problem.objects[object].name;
+
+export function plainText(problem: Problem, sentence: Sentence, style?: NumberStyle): string {
+  const words = sentence.map((phrase) => {
+    if (typeof phrase === 'string') return phrase;
+    if ('value' in phrase) return showNumber(phrase.value, style).text;
+    if ('agent' in phrase) return problem.agents[phrase.agent].name;
+    return objectName(problem, phrase.object);
+  });
+  return words.join('');
+}
