@@ -1,0 +1,46 @@
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect } from '@playwright/test';
+import { printLink } from '../src/formats/link.ts';
+import { pack } from '../src/formats/pack.ts';
+
+export { expect };
+
+/** Every test also fails on an uncaught error, or on a request to another host. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('request', (request) => {
+      if (/^https?:\/\/(?!127\.0\.0\.1[:/])/.test(request.url())) faults.push(request.url());
+    });
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export const PHONE = { width: 390, height: 844 };
+
+export const linkTo = (text, settings = {}, notes = {}) =>
+  `./${printLink({ packed: pack({ text, notes }), settings })}`;
+
+export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+export const problemText = (page) => page.getByRole('textbox', { name: 'Problem text' });
+
+/** Waits for a matrix to hold these rows, such as `['0 1/2 1/2', …]`. */
+export async function expectMatrix(page, rows, name = 'Assignment matrix') {
+  const cells = page.getByRole('table', { name, exact: true }).locator('td[data-agent]');
+  await expect(cells).toHaveText(rows.flatMap((row) => row.split(' ')));
+}
+
+/** Runs axe for WCAG 2.2 AA on what is shown, in both themes. */
+export async function expectAccessible(page) {
+  for (const colorScheme of ['dark', 'light']) {
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    const axe = new AxeBuilder({ page }).setLegacyMode();
+    // Only contrast depends on the theme.
+    if (colorScheme === 'dark') axe.withRules(['color-contrast']);
+    else axe.withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']);
+    const { violations } = await axe.analyze();
+    expect(violations.flatMap(({ id, nodes }) => nodes.map((x) => `${id}: ${x.html}`))).toEqual([]);
+  }
+}

@@ -1,0 +1,25 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './scripts/browser.js';
+
+const port = Number(process.env.PORT ?? 4317);
+// The tests run on the production build, and under a sub-path, as a course page would serve it.
+const baseURL = `http://127.0.0.1:${port}/course/dc/`;
+
+export default defineConfig({
+  testDir: 'e2e',
+  fullyParallel: true,
+  workers: 2,
+  timeout: 60_000,
+  expect: { timeout: 15_000 },
+  reporter: 'list',
+  use: {
+    baseURL,
+    viewport: { width: 1280, height: 720 },
+    serviceWorkers: 'block',
+    launchOptions: await launchOptions(),
+  },
+  webServer: {
+    command: `vite preview --host 127.0.0.1 --port ${port} --strictPort --base /course/dc/`,
+    url: baseURL,
+  },
+});

@@ -1,0 +1,3 @@
+import type { Example } from './lesson.ts';
+
+export const DIVISION_EXAMPLES: Example[] = [];

@@ -1,0 +1,33 @@
+import type { Settings } from '../formats/link.ts';
+
+/** A problem that a link can open by name, as `#name`. */
+export interface Example {
+  name: string;
+  title: string;
+  /** A few words for the menu. */
+  hint: string;
+  text: string;
+  /** Where the menu opens it, if not at step 1. */
+  settings?: Settings;
+}
+
+/** A page says something, and puts the live view in the state that shows it. */
+export interface Page {
+  title: string;
+  /** Paragraphs. `**term**` is set in bold and `2/3` as a fraction. */
+  text: string[];
+  /** The name of the example on view, if not the lesson's own. */
+  example?: string;
+  settings: Settings;
+  /** The names of an agent and an object to light up. */
+  light?: { agent?: string; object?: string };
+}
+
+/** `#lesson-name` opens it. */
+export interface Lesson {
+  name: string;
+  title: string;
+  hint: string;
+  example: string;
+  pages: Page[];
+}

@@ -1,0 +1,23 @@
+import type { Settings } from '../formats/link.ts';
+import type { Beat } from '../formats/narration.ts';
+import { changeSettings } from './settings.ts';
+
+/** At the outcome, `step` remembers where one came from. */
+export interface Cursor {
+  step: number;
+  beat: Beat | 'outcome';
+}
+
+/** The stepper goes no further. The outcome does not depend on it. */
+export const LAST_STEP = 10_000;
+
+export function cursorOf({ step, beat }: Settings): Cursor {
+  return {
+    step: Math.min(LAST_STEP, Math.max(1, Math.floor(Number(step)) || 1)),
+    beat: beat === 'choose' || beat === 'outcome' ? beat : 'propose',
+  };
+}
+
+export function moveTo({ step, beat }: Cursor): void {
+  changeSettings({ step: step > 1 ? String(step) : null, beat: beat === 'propose' ? null : beat });
+}

@@ -1,0 +1,36 @@
+import type { Settings } from '../formats/link.ts';
+import { exampleNamed } from '../lessons/examples.ts';
+import type { Example, Lesson } from '../lessons/lesson.ts';
+import { saveDraft } from './drafts.ts';
+import { checkpoint } from './editing.ts';
+import { type Version, show, useSession } from './session.ts';
+import { resetSettings, useSettings } from './settings.ts';
+
+/** Shows another problem. The one before stays in its draft, and Undo returns to it. */
+export function open(version: Version, settings: Settings = {}): void {
+  const { text } = useSession.getState();
+  if (text !== version.text) {
+    if (text !== '') checkpoint();
+    // The last good problem belongs to the old text, and must not stand in for the new one.
+    useSession.setState({ problem: null, source: '' });
+  }
+  resetSettings(settings);
+  show(version);
+}
+
+export const openExample = (example: Example, settings = example.settings): void =>
+  open({ text: example.text, notes: {}, draft: null }, settings);
+
+/** Opens problem text as a new draft, in the current view. */
+export function openAsDraft(text: string): void {
+  const work = { text, notes: {} };
+  const { view } = useSettings.getState();
+  open({ ...work, draft: saveDraft(null, work, work) }, view ? { view } : {});
+}
+
+/** Pages count from 1. */
+export function openLesson(lesson: Lesson, number = 1): void {
+  const page = lesson.pages[number - 1];
+  const settings = { lesson: lesson.name, page: String(number), ...page.settings };
+  openExample(exampleNamed(page.example ?? lesson.example)!, settings);
+}

@@ -1,0 +1,57 @@
+import { create } from 'zustand';
+import type { Problem } from '../core/problem.ts';
+import type { Reading } from '../formats/build-problem.ts';
+import type { Work } from '../formats/link.ts';
+import { IDLE, type Task, startTask } from './task.ts';
+import { reader } from './workers.ts';
+
+/** The user's work, and the draft that it is saved in, if any. */
+export interface Version extends Work {
+  draft: string | null;
+}
+
+export interface Session extends Version {
+  /** The last text that was a problem. Workers are given this. */
+  source: string;
+  problem: Problem | null;
+  /** The reading of `text`. If it fails, `problem` is the last good one. */
+  reading: Task<Reading>;
+  past: Version[];
+  future: Version[];
+  /** Why the address could not be opened. */
+  linkError: string | null;
+}
+
+export const useSession = create<Session>(() => ({
+  text: '',
+  notes: {},
+  draft: null,
+  source: '',
+  problem: null,
+  reading: IDLE,
+  past: [],
+  future: [],
+  linkError: null,
+}));
+
+let abandonReading = () => {};
+
+/** Puts a version on screen. If `problem` is not given, a worker reads it from the text. */
+export function show(version: Version, problem?: Problem): void {
+  const { text, notes, draft } = version;
+  const before = useSession.getState();
+  useSession.setState({ text, notes, draft, linkError: null });
+  if (text === before.text && before.reading !== IDLE) return;
+  abandonReading();
+  if (problem) {
+    useSession.setState({ source: text, problem, reading: { ...IDLE, status: 'done' } });
+    return;
+  }
+  abandonReading = startTask(reader, 'read', [text], (reading) => {
+    if (reading.value)
+      useSession.setState({ reading, source: text, problem: reading.value.problem });
+    // The last message stays up while the next text is read, or it would blink at each key.
+    else if (reading.status !== 'running') useSession.setState({ reading });
+    else useSession.setState((now) => ({ reading: { ...reading, error: now.reading.error } }));
+  });
+}

@@ -1,0 +1,75 @@
+import { lazy, useLayoutEffect } from 'react';
+import { usePreferences } from '../../state/preferences.ts';
+import { useSession } from '../../state/session.ts';
+import { useFlag, useSetting, useView } from '../../state/settings.ts';
+import { Patterns } from '../bars/Marks.tsx';
+import { Boundary } from '../common/Boundary.tsx';
+import { Editor } from '../editor/Editor.tsx';
+import { StepsView } from '../stage/StepsView.tsx';
+import { Dialogs } from './Dialogs.tsx';
+import { Header } from './Header.tsx';
+import { LinkProblem, NoProblem, Notices } from './Notices.tsx';
+import { Spotlight } from './Spotlight.tsx';
+import { useIncomingFiles } from './use-incoming-files.ts';
+import { useKeys } from './use-keys.ts';
+import './app.css';
+
+const VIEWS = {
+  steps: StepsView,
+  fairness: lazy(() => import('../fairness/FairnessView.tsx')),
+  division: lazy(() => import('../division/DivisionView.tsx')),
+};
+const LessonPanel = lazy(() => import('../lessons/LessonPanel.tsx'));
+
+export function App() {
+  const [presenting] = useFlag('present');
+  const [embedded] = useFlag('embed');
+  const [lesson] = useSetting('lesson');
+  const linkError = useSession((session) => session.linkError);
+  const theme = usePreferences((preferences) => preferences.theme);
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = theme;
+  }, [theme]);
+  useKeys();
+  useIncomingFiles();
+
+  return (
+    <div className={presenting ? 'app presenting' : 'app'}>
+      <Header />
+      <Notices />
+      {linkError ? (
+        <LinkProblem message={linkError} />
+      ) : (
+        <main>
+          {lesson && (
+            <Boundary>
+              <LessonPanel />
+            </Boundary>
+          )}
+          {!lesson && !presenting && !embedded && <Editor />}
+          <View />
+        </main>
+      )}
+      <Dialogs />
+      <Spotlight />
+      <svg className="visually-hidden" aria-hidden>
+        <Patterns />
+      </svg>
+    </div>
+  );
+}
+
+function View() {
+  const [view] = useView();
+  const problem = useSession((session) => session.problem);
+  const source = useSession((session) => session.source);
+  const Current = VIEWS[view];
+  return (
+    <div className="view">
+      <title>{[problem?.title, 'Deferred Consumption'].filter(Boolean).join(' · ')}</title>
+      <Boundary key={view}>
+        {problem ? <Current problem={problem} source={source} /> : <NoProblem />}
+      </Boundary>
+    </div>
+  );
+}

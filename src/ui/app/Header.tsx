@@ -1,0 +1,99 @@
+import { lazy } from 'react';
+import { fragmentFor } from '../../state/address.ts';
+import { openDialog } from '../../state/dialogs.ts';
+import { useSession } from '../../state/session.ts';
+import { useFlag, useSettings, useView } from '../../state/settings.ts';
+import { Boundary } from '../common/Boundary.tsx';
+import { Icon } from '../common/Icon.tsx';
+import { IconButton } from '../common/IconButton.tsx';
+import { Menu } from '../common/Menu.tsx';
+import { ExamplesMenu } from './ExamplesMenu.tsx';
+import { OptionsMenu } from './OptionsMenu.tsx';
+import { startPresenting, stopPresenting } from './presenting.ts';
+
+const LessonItems = lazy(() => import('../lessons/LessonItems.tsx'));
+
+const VIEW_NAMES = [
+  ['steps', 'Steps'],
+  ['fairness', 'Fairness'],
+  ['division', 'Division'],
+] as const;
+
+export function Header() {
+  const [view, setView] = useView();
+  const [presenting] = useFlag('present');
+  const [embedded] = useFlag('embed');
+  const title = useSession((session) => session.problem?.title);
+  const hasProblem = useSession((session) => session.problem !== null && !session.linkError);
+  const bare = presenting || embedded;
+
+  return (
+    <header className="header">
+      <h1>{(bare && title) || 'Deferred Consumption'}</h1>
+      <nav aria-label="Views">
+        {VIEW_NAMES.map(([name, label]) => (
+          <button
+            key={name}
+            type="button"
+            aria-current={name === view}
+            onClick={() => setView(name)}
+          >
+            {label}
+          </button>
+        ))}
+      </nav>
+      <div className="actions">
+        {!bare && (
+          <>
+            <Menu label="Examples">
+              <ExamplesMenu />
+            </Menu>
+            <Menu label="Lessons">
+              <Boundary>
+                <LessonItems />
+              </Boundary>
+            </Menu>
+            {(['Share', 'Export'] as const).map((label) => (
+              <button
+                key={label}
+                type="button"
+                className="quiet"
+                disabled={!hasProblem}
+                onClick={() => openDialog({ name: label === 'Share' ? 'share' : 'export' })}
+              >
+                {label}
+              </button>
+            ))}
+            <button
+              type="button"
+              className="present"
+              disabled={!hasProblem}
+              onClick={startPresenting}
+            >
+              <Icon name="present" />
+              Present
+            </button>
+          </>
+        )}
+        {embedded && (
+          <button type="button" className="quiet" onClick={openInFull}>
+            Open in a new tab
+          </button>
+        )}
+        <OptionsMenu />
+        {presenting && (
+          <>
+            <IconButton icon="question" label="Keys" onClick={() => openDialog({ name: 'keys' })} />
+            <IconButton icon="close" label="Stop presenting" onClick={stopPresenting} />
+          </>
+        )}
+      </div>
+    </header>
+  );
+}
+
+async function openInFull() {
+  const settings = { ...useSettings.getState() };
+  delete settings.embed;
+  open(await fragmentFor(settings), '_blank', 'noopener');
+}

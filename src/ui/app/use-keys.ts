@@ -1,0 +1,35 @@
+import { useEffect } from 'react';
+import { openDialog } from '../../state/dialogs.ts';
+import { redo, undo } from '../../state/editing.ts';
+import { usePreferences } from '../../state/preferences.ts';
+import { useSettings } from '../../state/settings.ts';
+import { isFree } from '../common/keyboard.ts';
+import { stopPresenting } from './presenting.ts';
+
+function onKeyDown(event: KeyboardEvent) {
+  const { key, ctrlKey, metaKey, shiftKey, target } = event;
+  const inProblemText = (target as Element).id === 'problem-text';
+  if ((ctrlKey || metaKey) && /^[zy]$/i.test(key) && (inProblemText || isFree(event))) {
+    event.preventDefault();
+    (shiftKey || key === 'y' ? redo : undo)();
+  }
+  if (!isFree(event)) return;
+  if (key === '?' && usePreferences.getState().helpKey) openDialog({ name: 'keys' });
+  if (key === 'Escape' && useSettings.getState().present) stopPresenting();
+}
+
+function onFullscreenChange() {
+  if (!document.fullscreenElement) stopPresenting();
+}
+
+/** The keys that work in every view. */
+export function useKeys(): void {
+  useEffect(() => {
+    addEventListener('keydown', onKeyDown);
+    addEventListener('fullscreenchange', onFullscreenChange);
+    return () => {
+      removeEventListener('keydown', onKeyDown);
+      removeEventListener('fullscreenchange', onFullscreenChange);
+    };
+  }, []);
+}

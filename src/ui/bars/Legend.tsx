@@ -1,0 +1,57 @@
+import { barShape } from '../../figure/bar.ts';
+import { type Mark, bracket, line } from '../../figure/marks.ts';
+import type { Bar } from '../../figure/scene.ts';
+import { Marks } from './Marks.tsx';
+import './bars.css';
+
+const swatch = (state: Bar['state']): Mark => ({
+  kind: 'rect',
+  x: 0,
+  y: 0,
+  width: 24,
+  height: 14,
+  radius: 3,
+  ...barShape(state, 'neutral'),
+});
+
+const KEYS = {
+  new: swatch('new'),
+  held: swatch('held'),
+  rejected: swatch('rejected'),
+  'cut-off': line(18, -1, 18, 15, { stroke: 'alert', strokeWidth: 2, dashed: true }),
+  tie: bracket(
+    [
+      [22, 1],
+      [15, 1],
+      [15, 13],
+      [22, 13],
+    ],
+    'muted',
+  ),
+  limit: bracket(
+    [
+      [1, 4],
+      [1, 12],
+      [23, 12],
+      [23, 4],
+    ],
+    'accent',
+  ),
+};
+
+export type LegendKey = keyof typeof KEYS;
+
+export function Legend({ keys }: { keys: LegendKey[] }) {
+  return (
+    <ul className="legend row small muted" aria-label="Legend">
+      {keys.map((key) => (
+        <li key={key}>
+          <svg viewBox="0 0 24 14" aria-hidden>
+            <Marks marks={[KEYS[key]]} />
+          </svg>
+          {key}
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,27 @@
+import { OUTSIDE, type Problem } from '../../core/problem.ts';
+import { agentColour } from '../../figure/palette.ts';
+import { objectName } from '../../formats/sentence.ts';
+import './text.css';
+
+export function AgentName({ problem, agent }: { problem: Problem; agent: number }) {
+  const { name } = problem.agents[agent];
+  return (
+    <bdi
+      className="agent"
+      data-agent={agent}
+      title={name}
+      style={{ background: agentColour(agent) }}
+    >
+      {name}
+    </bdi>
+  );
+}
+
+export function ObjectName({ problem, object }: { problem: Problem; object: number }) {
+  const name = objectName(problem, object);
+  return (
+    <bdi className={object === OUTSIDE ? undefined : 'object'} data-object={object} title={name}>
+      {name}
+    </bdi>
+  );
+}

@@ -1,0 +1,60 @@
+import type { Fraction } from '../../core/numbers/exact.ts';
+import { type Shown, showNumber, splitPowers } from '../../formats/numbers.ts';
+import { showExact } from '../../state/dialogs.ts';
+import { useNumberStyle } from '../../state/settings.ts';
+import './text.css';
+
+function Powers({ text }: { text: string }) {
+  return splitPowers(text).map((part, index) =>
+    index % 2 === 0 ? (
+      part
+    ) : (
+      <sup key={index}>
+        <span className="unseen">^</span>
+        {part}
+      </sup>
+    ),
+  );
+}
+
+/** Sets a number. A fraction is stacked, yet still reads and copies as `2/3`. */
+export function Typeset({ text }: Pick<Shown, 'text'>) {
+  const [above, below] = text.split('/');
+  if (below === undefined) return <Powers text={text} />;
+  const digits = (part: string) => {
+    const [base, power = ''] = splitPowers(part);
+    return base.length + 0.75 * power.length;
+  };
+  const width = `${Math.max(digits(above), digits(below)) + 0.5}ch`;
+  return (
+    <span className="fraction" role="math" aria-label={text} style={{ width }}>
+      <span className="above">
+        {above}
+        <span className="unseen">/</span>
+      </span>
+      <span className="below">
+        <Powers text={below} />
+      </span>
+    </span>
+  );
+}
+
+/**
+ * An exact number, in the style that the user chose. If it has to be rounded it is a button for
+ * its exact value, unless `inert` because it stands inside another control.
+ */
+export function Num({ value, inert }: { value: Fraction; inert?: boolean }) {
+  const [style] = useNumberStyle();
+  const shown = showNumber(value, style);
+  if (shown.exact || inert) return <Typeset text={shown.text} />;
+  return (
+    <button
+      type="button"
+      className="rounded"
+      title="Show the exact value"
+      onClick={() => showExact(value)}
+    >
+      <Typeset text={shown.text} />
+    </button>
+  );
+}

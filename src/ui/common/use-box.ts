@@ -1,0 +1,30 @@
+import { type RefObject, useLayoutEffect, useState } from 'react';
+
+export interface Box {
+  width: number;
+  height: number;
+  /** The font size, in pixels. */
+  em: number;
+}
+
+/** The inner size of an element, or null before it is laid out. */
+export function useBox(ref: RefObject<HTMLElement | null>): Box | null {
+  const [box, setBox] = useState<Box | null>(null);
+  useLayoutEffect(() => {
+    const element = ref.current!;
+    function measure() {
+      const { clientWidth: width, clientHeight: height } = element;
+      const em = parseFloat(getComputedStyle(element).fontSize);
+      setBox((old) =>
+        old?.width === width && old.height === height && old.em === em
+          ? old
+          : { width, height, em },
+      );
+    }
+    measure();
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [ref]);
+  return box && box.width > 0 ? box : null;
+}

@@ -1,0 +1,75 @@
+import { useRef, useState } from 'react';
+import { type Side, added } from '../../core/edits.ts';
+import type { Problem } from '../../core/problem.ts';
+import { LIMITS } from '../../formats/limits.ts';
+import { editProblem } from '../../state/editing.ts';
+import { useSpotlight } from '../../state/spotlight.ts';
+import { IconButton } from '../common/IconButton.tsx';
+import { useWindow } from '../common/use-window.ts';
+import { DetailsDialog } from './DetailsDialog.tsx';
+import { ListRow } from './ListRow.tsx';
+
+const HEADINGS = {
+  agents: ['Preferences', 'Add an agent'],
+  objects: ['Priorities', 'Add an object'],
+};
+
+/** Past this many lists, only those in sight are rendered. */
+const MOST_ROWS = 16;
+
+/** Every agent's preferences, then every object's priorities, each under a heading. */
+export function Lists({ problem }: { problem: Problem }) {
+  const ref = useRef<HTMLDivElement>(null);
+  const [details, setDetails] = useState<{ side: Side; index: number } | null>(null);
+  const pinned = useSpotlight((state) => state.pinned);
+  const secondHeading = problem.agents.length + 1;
+  const count = secondHeading + problem.objects.length + 1;
+  const pinnedRow =
+    pinned?.agent ?? (pinned?.object === undefined ? undefined : secondHeading + pinned.object);
+  const { indices, before, after, measure } = useWindow(ref, {
+    count,
+    size: 60,
+    enabled: count - 2 > MOST_ROWS,
+    reveal: pinnedRow === undefined ? undefined : pinnedRow + 1,
+  });
+
+  function row(position: number) {
+    const side = position < secondHeading ? 'agents' : 'objects';
+    const index = position - 1 - (side === 'objects' ? secondHeading : 0);
+    if (index >= 0) {
+      return (
+        <ListRow
+          problem={problem}
+          side={side}
+          index={index}
+          onDetails={() => setDetails({ side, index })}
+        />
+      );
+    }
+    const [heading, add] = HEADINGS[side];
+    return (
+      <div className="list-heading">
+        <h3>{heading}</h3>
+        <IconButton
+          icon="plus"
+          label={add}
+          disabled={problem[side].length >= LIMITS[side]}
+          onClick={() => editProblem(added(problem, side))}
+        />
+      </div>
+    );
+  }
+
+  return (
+    <div ref={ref} className="lists">
+      <div style={{ paddingTop: before, paddingBottom: after }}>
+        {indices.map((position) => (
+          <div key={position} ref={measure} data-index={position}>
+            {row(position)}
+          </div>
+        ))}
+      </div>
+      {details && <DetailsDialog problem={problem} {...details} onClose={() => setDetails(null)} />}
+    </div>
+  );
+}

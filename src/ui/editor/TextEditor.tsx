@@ -1,0 +1,86 @@
+import { type CSSProperties, useRef, useState } from 'react';
+import { InputError } from '../../formats/input-error.ts';
+import { restoreLastGood, typeText } from '../../state/editing.ts';
+import { useSession } from '../../state/session.ts';
+import { TaskStatus } from '../common/TaskStatus.tsx';
+
+/** A browser takes long to lay out a text box past this, so it waits to be asked for. */
+const LONG_TEXT = 60_000;
+
+export function TextEditor() {
+  const ref = useRef<HTMLTextAreaElement>(null);
+  const text = useSession((session) => session.text);
+  const reading = useSession((session) => session.reading);
+  const canRestore = useSession((session) => session.source !== '');
+  const [longText, setLongText] = useState<'waiting' | 'shown'>('waiting');
+  const error = reading.error instanceof InputError ? reading.error : null;
+  const place = typeof error?.place === 'object' ? error.place : null;
+  const warnings = reading.value?.warnings ?? [];
+
+  function goToError({ line, column }: { line: number; column: number }) {
+    const box = ref.current!;
+    const start = box.value
+      .split('\n', line - 1)
+      .reduce((sum, { length }) => sum + length + 1, column - 1);
+    const word = /^[^>~,:\n]*[^>~,:\s]/.exec(box.value.slice(start, start + 200))?.[0] ?? ' ';
+    box.focus();
+    box.setSelectionRange(start, start + word.length);
+    box.scrollTop = (line - 3) * parseFloat(getComputedStyle(box).lineHeight);
+  }
+
+  return (
+    <details className="text-editor" open>
+      <summary>As text</summary>
+      {text.length > LONG_TEXT && longText === 'waiting' && !error ? (
+        <button type="button" onClick={() => setLongText('shown')}>
+          Show {Math.round(text.length / 1000).toLocaleString('en-US')} kB of text
+        </button>
+      ) : (
+        <textarea
+          ref={ref}
+          id="problem-text"
+          aria-label="Problem text"
+          aria-invalid={Boolean(error)}
+          aria-describedby="problem-text-messages"
+          style={{ '--error-line': place?.line ?? -9 } as CSSProperties}
+          wrap="off"
+          spellCheck={false}
+          autoCapitalize="off"
+          autoComplete="off"
+          value={text}
+          onChange={({ target }) => {
+            if (target.value.length > LONG_TEXT && text.length > LONG_TEXT / 2)
+              setLongText('shown');
+            typeText(target.value);
+          }}
+        />
+      )}
+      <div id="problem-text-messages" className="text-messages small" aria-live="polite">
+        {error ? (
+          <div className="callout alert" role="alert">
+            <p>{error.message}</p>
+            <div className="row">
+              {place && (
+                <button type="button" onClick={() => goToError(place)}>
+                  Show me
+                </button>
+              )}
+              {canRestore && (
+                <button type="button" onClick={restoreLastGood}>
+                  Restore last good
+                </button>
+              )}
+            </div>
+          </div>
+        ) : (
+          canRestore && <TaskStatus task={reading} doing="Reading the text" />
+        )}
+        {warnings.length > 0 && (
+          <p className="callout warnings" tabIndex={0}>
+            {warnings.join('\n')}
+          </p>
+        )}
+      </div>
+    </details>
+  );
+}

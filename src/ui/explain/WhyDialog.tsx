@@ -1,0 +1,3 @@
+export default function WhyDialog({ agent, object }: { agent: number; object: number }) {
+  return agent + object;
+}

@@ -1,0 +1,91 @@
+import { InputError } from '../formats/input-error.ts';
+import type { Progress, Reply, Request } from './messages.ts';
+import { revive } from './revive.ts';
+
+export type Args<F> = F extends (...args: infer A) => unknown ? A : never;
+export type Value<F> = F extends (...args: never[]) => infer V ? Awaited<V> : never;
+
+export interface CallOptions {
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** Runs a worker's tasks one at a time. An aborted call never settles. */
+export interface Connection<T> {
+  call<K extends keyof T & string>(
+    task: K,
+    args: Args<T[K]>,
+    options?: CallOptions,
+  ): Promise<Value<T[K]>>;
+}
+
+interface Job extends CallOptions {
+  request: Request;
+  resolve(value: unknown): void;
+  reject(error: Error): void;
+}
+
+/** How long an aborted task may run on. Most end sooner than a new worker could start. */
+const GRACE = 150;
+
+const BROKEN =
+  'The background worker stopped or could not start. Try again, or reload the page: your problem is kept.';
+
+export function connect<T>(TaskWorker: new () => Worker): Connection<T> {
+  const queue: Job[] = [];
+  let worker: Worker | null = null;
+  let running: Job | null = null;
+
+  function finish(settle?: (job: Job) => void) {
+    const job = running;
+    running = null;
+    if (job && !job.signal?.aborted) settle?.(job);
+    startNext();
+  }
+
+  function stop(settle?: (job: Job) => void) {
+    worker?.terminate();
+    worker = null;
+    finish(settle);
+  }
+
+  const fail = () => stop((job) => job.reject(new Error(BROKEN)));
+
+  function receive({ data }: MessageEvent<Reply>) {
+    if ('progress' in data) {
+      if (!running?.signal?.aborted) running?.onProgress?.(data.progress);
+    } else if ('value' in data) {
+      finish((job) => job.resolve(revive(data.value)));
+    } else {
+      const { failure, input } = data;
+      finish((job) =>
+        job.reject(input ? new InputError(input.place, input.reason) : new Error(failure)),
+      );
+    }
+  }
+
+  function startNext() {
+    if (running) return;
+    while (queue[0]?.signal?.aborted) queue.shift();
+    running = queue.shift() ?? null;
+    if (!running) return;
+    try {
+      worker ??= Object.assign(new TaskWorker(), { onmessage: receive, onerror: fail });
+      worker.postMessage(running.request);
+    } catch {
+      fail();
+    }
+  }
+
+  return {
+    call: (task, args, options = {}) =>
+      new Promise((resolve, reject) => {
+        const job = { request: { task, args }, resolve, reject, ...options } as Job;
+        options.signal?.addEventListener('abort', () => {
+          if (running === job) setTimeout(() => running === job && stop(), GRACE);
+        });
+        queue.push(job);
+        startNext();
+      }),
+  };
+}
