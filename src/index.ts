@@ -6,5 +6,8 @@ export { solveByName as solve, stepsByName as steps } from './formats/by-name.ts
 export type { NamedStep as Step, Shares, Solution, SolutionOptions } from './formats/by-name.ts';
 export { InputError, type Place } from './formats/input-error.ts';
 export { printJson } from './formats/json.ts';
+export type { Format, Source } from './formats/open.ts';
+export { type ReadOptions, readProblem } from './formats/read.ts';
+export type { TableOptions } from './formats/tables/layout.ts';
 export { parseProblem } from './formats/text/parse.ts';
 export { printProblem } from './formats/text/print.ts';

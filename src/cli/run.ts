@@ -7,7 +7,7 @@ import { checkFlags, misuse, parseFlags, wholeNumber } from './flags.ts';
 import { HELP } from './help.ts';
 import { printable } from './report.ts';
 import { serve } from './serve.ts';
-import { solveFile } from './solve.ts';
+import { solveFiles } from './solve.ts';
 
 export interface Terminal {
   out(text: string): void;
@@ -20,8 +20,7 @@ const USUAL_PORT = 4173;
 /** Carries out a command line and gives its exit code. */
 export async function run(args: string[], terminal: Terminal): Promise<number> {
   try {
-    const warn = (warning: string) => terminal.error(printable(`Warning: ${warning}`));
-    terminal.out(await answer(args, warn));
+    terminal.out(await answer(args, (note) => terminal.error(printable(note))));
     return 0;
   } catch (error) {
     if (!(error instanceof CommandError || error instanceof DomainError)) throw error;
@@ -30,15 +29,15 @@ export async function run(args: string[], terminal: Terminal): Promise<number> {
   }
 }
 
-async function answer(args: string[], warn: (warning: string) => void): Promise<string> {
+async function answer(args: string[], note: (text: string) => void): Promise<string> {
   const { flags, words } = parseFlags(args);
   const [command, ...files] = words;
   if (flags.help) return HELP;
   if (flags.version) return JSON.parse(readFileSync(new URL('package.json', ROOT), 'utf8')).version;
   if (command === 'solve') {
     checkFlags(flags, 'solve');
-    if (files.length !== 1) throw misuse('solve takes one file.');
-    return solveFile(files[0], flags, warn);
+    if (files.length === 0) throw misuse('solve needs a file.');
+    return solveFiles(files, flags, note);
   }
   if (command !== undefined) throw misuse(`There is no command "${command}".`);
   checkFlags(flags, 'serve');

@@ -1,36 +1,59 @@
 import { createReadStream } from 'node:fs';
+import { basename } from 'node:path';
 import { dc } from '../core/mechanisms/dc.ts';
 import { mechanismNamed } from '../core/mechanisms/list.ts';
+import type { Problem } from '../core/problem.ts';
 import { solveByName, stepsByName } from '../formats/by-name.ts';
-import { InputError } from '../formats/input-error.ts';
+import { Ambiguity, InputError } from '../formats/input-error.ts';
 import { LIMITS } from '../formats/limits.ts';
-import { parseProblem } from '../formats/text/parse.ts';
+import { type Source, open } from '../formats/open.ts';
+import { endsInTieOfRest, interpret } from '../formats/read.ts';
+import { describeLayout } from '../formats/tables/describe.ts';
 import { CommandError } from './command-error.ts';
 import { type Flags, wholeNumber } from './flags.ts';
+import { adviceOn, readOptions } from './read-options.ts';
 import { report } from './report.ts';
 
-export async function solveFile(path: string, flags: Flags, warn: (warning: string) => void) {
-  const mechanism = mechanismNamed(flags.mechanism ?? dc.name).name;
+type Note = (text: string) => void;
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+export async function solveFiles(paths: string[], flags: Flags, note: Note): Promise<string> {
+  const mechanism = mechanismNamed(flags.mechanism ?? dc.name);
   const count = wholeNumber('steps', flags.steps, 1_000_000) ?? 0;
   const seed = wholeNumber('seed', flags.seed, 2 ** 32 - 1);
-  const { problem, warnings } = await load(path);
-  warnings.forEach((warning) => warn(warning));
-  const solution = solveByName(problem, { mechanism, seed });
-  if (mechanism !== dc.name && count > 0) warn('only dc has steps, so --steps is ignored.');
-  const steps = mechanism === dc.name ? [...stepsByName(problem, count)] : undefined;
+  const problem = await load(paths, flags, note);
+  if (mechanism.objection(problem) && problem.agents.some((x) => endsInTieOfRest(x, problem))) {
+    note('If the last tie of a list holds the unranked objects, add --last-tie-unacceptable.');
+  }
+  const solution = solveByName(problem, { mechanism: mechanism.name, seed });
+  if (mechanism !== dc && count > 0) note('Warning: only dc has steps, so --steps is ignored.');
+  const steps = mechanism === dc ? [...stepsByName(problem, count)] : undefined;
   if (flags.json) return JSON.stringify({ ...solution, steps }, null, 2);
   return report(problem, solution, steps ?? []);
 }
 
-async function load(path: string) {
+async function load(paths: string[], flags: Flags, note: Note): Promise<Problem> {
+  const options = readOptions(flags);
   try {
-    return parseProblem(new TextDecoder().decode(await bytesOf(path)));
+    const opened = await open(await Promise.all(paths.map(sourceAt)), options);
+    const { problem, warnings } = interpret(opened, options, (table, layout) => {
+      if (!layout.doubt && !layout.isGuess) note(`${table.name}: ${describeLayout(layout)}.`);
+    });
+    for (const warning of warnings) note(`Warning: ${warning}`);
+    return problem;
   } catch (error) {
+    if (error instanceof Ambiguity) throw new CommandError(`${error.message} ${adviceOn(error)}`);
     throw error instanceof InputError ? new CommandError(error.message) : error;
   }
 }
 
-async function bytesOf(path: string): Promise<Uint8Array> {
+/** Stops just past the limit, which the readers then refuse. */
+async function sourceAt(path: string): Promise<Source> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
@@ -39,7 +62,8 @@ async function bytesOf(path: string): Promise<Uint8Array> {
       if ((size += chunk.length) > LIMITS.bytes) break;
     }
   } catch (error) {
-    throw new CommandError(`Cannot read ${path}: ${(error as NodeJS.ErrnoException).code}.`);
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new CommandError(`Cannot read ${path}: ${CAUSES[code] ?? message}.`);
   }
-  return Buffer.concat(chunks);
+  return { name: path === '-' ? 'Standard input' : basename(path), data: Buffer.concat(chunks) };
 }

@@ -2,6 +2,7 @@ import type { Problem, ProblemObject, Ranking } from '../core/problem.ts';
 import { InputError, type Place, atPlace, describePlace, quoted } from './input-error.ts';
 import { checkLimit } from './limits.ts';
 import { Names } from './names.ts';
+import { LINE_BREAK } from './text/tokens.ts';
 
 /** A name or number as it was written, and where. */
 export interface Word {
@@ -25,6 +26,7 @@ export interface Draft {
   title?: string;
   agents: Entry[];
   objects?: Entry[];
+  warnings?: string[];
 }
 
 export interface Reading {
@@ -36,17 +38,19 @@ export interface Reading {
 type Side = 'agent' | 'object';
 type Warn = (place: Place, sentence: string) => void;
 
-const MOST_WARNINGS = 50;
+const MOST_WARNINGS = 10;
 
 /** Checks names, numbers and limits, the same way for every format. */
 export function buildProblem(draft: Draft, whole: Place = 'The problem'): Reading {
-  const warnings: string[] = [];
+  const warnings = [...(draft.warnings ?? [])];
   let unshown = 0;
   const warn: Warn = (place, sentence) => {
     if (warnings.length < MOST_WARNINGS) warnings.push(atPlace(place, sentence));
     else unshown++;
   };
   if (draft.agents.length === 0) throw new InputError(whole, 'there are no agents.');
+  const title = draft.title ?? '';
+  checkLimit('titleLength', title.length, whole);
   checkEntries(draft);
   const agentNames = declare(draft.agents, 'agent');
   const objectNames = declare(draft.objects ?? [], 'object');
@@ -68,7 +72,7 @@ export function buildProblem(draft: Draft, whole: Place = 'The problem'): Readin
     };
   });
   if (unshown > 0) warnings.push(`And ${unshown} more.`);
-  return { problem: { title: draft.title ?? '', agents, objects }, warnings };
+  return { problem: { title: title.split(LINE_BREAK).join(' '), agents, objects }, warnings };
 }
 
 function checkEntries({ agents, objects = [] }: Draft): void {
@@ -81,15 +85,14 @@ function checkEntries({ agents, objects = [] }: Draft): void {
 
 function add(names: Names, { text, place }: Word, side: Side): number {
   if (text.trim() === '') throw new InputError(place, `an ${side} needs a name.`);
-  if (/[\n\r\v\f\u0085\u2028\u2029]/.test(text)) {
-    throw new InputError(place, 'a name cannot hold a line break.');
-  }
+  if (LINE_BREAK.test(text)) throw new InputError(place, 'a name cannot hold a line break.');
   checkLimit('nameLength', text.length, place);
   checkLimit(`${side}s`, names.all.length + 1, place);
   return names.add(text);
 }
 
-function declare(entries: Entry[], side: Side): Names {
+/** The names of the entries, which must differ. */
+export function declare(entries: Entry[], side: Side): Names {
   const names = new Names();
   for (const { name } of entries) {
     const earlier = names.indexOf(name.text);
@@ -103,13 +106,19 @@ function declare(entries: Entry[], side: Side): Names {
   return names;
 }
 
-function find(names: Names, { text, place }: Word, side: Side): number {
-  const exact = names.indexOf(text);
+/** The index of the name that a word stands for. */
+export function find(names: Names, word: Word, side: Side): number {
+  const exact = names.indexOf(word.text);
   if (exact !== undefined) return exact;
+  const { text, place } = word;
+  checkLimit('nameLength', text.length, place);
   const alike = names.alike(text);
   if (alike.length === 1) return alike[0];
   if (alike.length > 1) {
-    const candidates = alike.map((index) => quoted(names.all[index])).join(' or ');
+    const candidates = alike
+      .slice(0, 3)
+      .map((index) => quoted(names.all[index]))
+      .join(' or ');
     throw new InputError(place, `${quoted(text)} could be ${candidates}.`);
   }
   const nearest = names.nearest(text);
@@ -120,6 +129,10 @@ function find(names: Names, { text, place }: Word, side: Side): number {
 function findOrAdd(names: Names, word: Word, warn: Warn): number {
   const exact = names.indexOf(word.text);
   if (exact !== undefined) return exact;
+  checkLimit('nameLength', word.text.length, word.place);
+  if (/^\w( \w)+$/.test(word.text)) {
+    warn(word.place, `${quoted(word.text)} is read as one object. Write > between objects.`);
+  }
   const [alike] = names.alike(word.text);
   if (alike === undefined) return add(names, word, 'object');
   warn(word.place, `${quoted(word.text)} is read as ${quoted(names.all[alike])}.`);
@@ -145,12 +158,13 @@ function toRanking({ name, list }: Entry, indexOf: (word: Word) => number, warn:
 function wholeNumber(word: Word | undefined, what: 'capacity' | 'demand'): number {
   if (!word) return 1;
   const least = what === 'demand' ? 1 : 0;
-  // Spreadsheets write 2 as 2.0. Three zeros could be thousands, so they are refused.
-  const digits = /^\+?(\d+)(?:[.,]0{1,2})?$/.exec(word.text.trim())?.[1];
-  if (digits === undefined || Number(digits) < least) {
+  // Spreadsheets write 2 as 2.0 or 2E+00. Three zeros could be thousands, so they are refused.
+  const text = word.text.normalize('NFKC').trim();
+  const value = Number(/^\+?(\d+(?:e\+\d\d)?)(?:[.,]0{1,2})?$/i.exec(text)?.[1]);
+  if (!(value >= least)) {
     const reason = `a ${what} is a whole number from ${least} up, not ${quoted(word.text)}.`;
     throw new InputError(word.place, reason);
   }
-  checkLimit(what, Number(digits), word.place);
-  return Number(digits);
+  checkLimit(what, value, word.place);
+  return value;
 }

@@ -8,6 +8,9 @@ export const LIMITS = {
   capacity: 1_000_000_000,
   demand: 1_000,
   nameLength: 500,
+  titleLength: 1_000,
+  rows: 1_048_576,
+  cells: 25_000_000,
 };
 
 const count = (value: number) => value.toLocaleString('en-US');
@@ -20,10 +23,21 @@ const WORDING: Record<keyof typeof LIMITS, string> = {
   capacity: `${count(LIMITS.capacity)} for a capacity`,
   demand: `${count(LIMITS.demand)} for a demand`,
   nameLength: `${LIMITS.nameLength} characters for a name`,
+  titleLength: `${count(LIMITS.titleLength)} characters for a title`,
+  rows: `${count(LIMITS.rows)} rows`,
+  cells: `${LIMITS.cells / 1e6} million cells, counting the empty ones`,
 };
 
 export function checkLimit(limit: keyof typeof LIMITS, value: number, place: Place): void {
   if (value > LIMITS[limit]) {
     throw new InputError(place, `this is past the limit of ${WORDING[limit]}.`);
+  }
+}
+
+/** Text is measured in UTF-8, where a character of a string takes one to three bytes. */
+export function checkSize(data: string | Uint8Array, place: Place): void {
+  checkLimit('bytes', data.length, place);
+  if (typeof data === 'string' && data.length * 3 > LIMITS.bytes) {
+    checkLimit('bytes', new TextEncoder().encode(data).length, place);
   }
 }

@@ -1,4 +1,4 @@
-/** What is left of a name when case, spacing and typography are ignored. */
+/** What is left of a name without case, spacing, typography, a full stop or a number's ".0". */
 export function looseKey(name: string): string {
   return name
     .normalize('NFKC')
@@ -7,6 +7,8 @@ export function looseKey(name: string): string {
     .replace(/[‐–—]/g, '-')
     .replace(/\s+/g, ' ')
     .trim()
+    .replace(/(?<=.)\.$/, '')
+    .replace(/^(\d+)\.0$/, '$1')
     .toLowerCase();
 }
 
@@ -20,7 +22,8 @@ export class Names {
     const index = this.all.push(name) - 1;
     const key = looseKey(name);
     this.exact.set(name, index);
-    this.loose.set(key, [...(this.loose.get(key) ?? []), index]);
+    if (!this.loose.has(key)) this.loose.set(key, []);
+    this.loose.get(key)!.push(index);
     return index;
   }
 

@@ -86,7 +86,7 @@ test.each([
 });
 
 test.each([
-  [['solve'], /takes one file/],
+  [['solve'], /needs a file/],
   [['solve', 'no-such-file.txt'], /Cannot read no-such-file.txt/],
   [['solve', EXAMPLE, '--mechanism', 'x'], /no mechanism "x". Choose from dc/],
   [['solve', EXAMPLE, '--steps', '1.5'], /--steps takes a whole number/],
@@ -106,4 +106,51 @@ test.each([
 test('--help and --version', async () => {
   expect((await command('--help')).out).toMatch(/solve FILE.*dc +Deferred consumption/s);
   expect((await command('--version')).out).toMatch(/^\d+\.\d+\.\d+$/);
+});
+
+const FIXTURES = 'test/fixtures/import';
+const allocation = async (...args) =>
+  JSON.parse((await command('solve', ...args, '--json')).out).allocation;
+
+test('tables, sheets and text give one outcome', async () => {
+  const expected = { Ana: { South: '1' }, 'Li, Ben': { South: '1' }, 'Zoë O’Neil': { North: '1' } };
+  const sheets = [
+    '--sheet',
+    'form responses',
+    '--objects-sheet',
+    'Priorities',
+    '--ignore-sheet',
+    'Read me',
+  ];
+  expect(await allocation(`${FIXTURES}/problem.txt`)).toEqual(expected);
+  expect(await allocation(`${FIXTURES}/form.csv`, `${FIXTURES}/schools.csv`)).toEqual(expected);
+  expect(await allocation(`${FIXTURES}/workbook.xlsx`, ...sheets)).toEqual(expected);
+});
+
+test('flags correct the columns of both tables', async () => {
+  const agents = scratchFile('x.csv', 'x,y,z\nb,a,Ana\nb,a,Ben');
+  const objects = scratchFile('y.csv', 'a,9,1,Ben\nb,9,1,Ana');
+  const flags = `--sheet x.csv --shape rows --header-row 1 --name-columns z --columns 2-1
+    --objects-header-row 0 --objects-name-columns 1 --capacity-column 3 --objects-columns 4`;
+  expect(await allocation(agents, objects, ...flags.split(/\s+/))).toEqual({
+    Ana: { b: '1' },
+    Ben: { a: '1' },
+  });
+});
+
+test('an ambiguity names the flag that settles it', async () => {
+  const file = scratchFile('grid.csv', 'name,a,b\nAna,3,8');
+  expect((await command('solve', file)).error).toMatch('Use --numbers ranks|scores.');
+  expect(await allocation(file, '--numbers', 'scores')).toEqual({ Ana: { b: '1' } });
+});
+
+test('a padded PrefLib file is solved once its last ties are dropped', async () => {
+  const file = `${FIXTURES}/current.toc`;
+  expect((await command('solve', file)).error).toMatch('add --last-tie-unacceptable');
+  const games = { 'Games: an introduction': '1' };
+  expect(await allocation(file, '--last-tie-unacceptable', '--capacity', '2')).toEqual({
+    1: games,
+    2: games,
+    3: { 'Art, modern': '1' },
+  });
 });

@@ -1,84 +1,86 @@
-import { type Draft, type Entry, type Reading, type Word, buildProblem } from '../build-problem.ts';
-import { InputError, type Place, quoted } from '../input-error.ts';
-import { checkLimit } from '../limits.ts';
-import { LINE_BREAK, type Token, tokensOf } from './tokens.ts';
+import { type Draft, type Entry, type Reading, buildProblem } from '../build-problem.ts';
+import { InputError, quoted } from '../input-error.ts';
+import { checkLimit, checkSize } from '../limits.ts';
+import { isName, readList } from './list.ts';
+import { type Token, linesOf, tokensOf } from './tokens.ts';
+
+export { isNone } from './list.ts';
 
 export type Section = 'agents' | 'objects';
 
 const HEADING =
   /^(?:(agents|students|preferences)|objects|schools|priorities)\s*(?:[:：]\s*)?(?:#.*)?$/i;
-export const TITLE = /^title\s*[:：]\s*(?:"((?:[^"]|"")*)"\s*|([^#]*))(#.*)?$/i;
-const COUNT = /^(.*)[(（]\s*([-+−]?[\d.,/]*\d[\d.,/e ]*)[)）]$/;
+export const TITLE = /^title\s*[:：]\s*(?:"((?:[^"]|""){0,2000})"\s*|([^#]*))(#.*)?$/i;
+// Wider than a valid count, so that "(-1)" and "(1,5)" get the message on numbers.
+const COUNT = /[(（] ?([-+−]?[.,]?\d[\d.,/e ]{0,40})[)）]$/;
 
 export function headingOf(line: string): Section | null {
   const match = HEADING.exec(line.trim());
   return match && (match[1] ? 'agents' : 'objects');
 }
 
-export const isNone = (text: string): boolean => /^(none|∅)$/i.test(text);
-
 /** Reads problem text, or throws an InputError with the line and column. */
-export function parseProblem(text: string): Reading {
-  checkLimit('bytes', text.length, 'The text');
+export const parseProblem = (text: string): Reading =>
+  buildProblem(draftOfText(text), { line: 1, column: 1 });
+
+export function draftOfText(text: string): Draft {
+  checkSize(text, 'The text');
   const isLatex = /\\(succ|sim)/.test(text);
   const draft: Draft = { agents: [] };
+  const tally = { entries: 0 };
   let section: Section | null = null;
-  let entries = 0;
-  for (const [index, raw] of text.split(LINE_BREAK).entries()) {
-    const line = isLatex ? withoutDollars(raw) : raw;
-    if (line.trim() === '') continue;
+  for (const [raw, number] of linesOf(text)) {
+    const title = section === null ? TITLE.exec(raw.trim()) : null;
+    const line = isLatex && !title ? withoutDollars(raw) : raw;
     const heading = headingOf(line);
-    const title = section === null ? TITLE.exec(line.trim()) : null;
-    if (heading) {
-      section = heading;
-      draft[section] ??= [];
-    } else if (title) {
+    if (title) {
       draft.title = title[1]?.replaceAll('""', '"') ?? title[2].trim();
+    } else if (heading) {
+      section = heading;
     } else {
-      const tokens: Token[] = [];
-      for (const token of tokensOf(line, index + 1)) {
-        if (token.kind !== 'comment') tokens.push(token);
-        if (isName(token) && !isNone(token.text))
-          checkLimit('entries', ++entries - index, token.place);
-      }
-      if (tokens.length === 0) continue;
+      const tokens = tokensOf(line, number);
+      const head = readHead(tokens, section ?? 'agents');
+      if (!head) continue;
       section ??= 'agents';
-      const count = draft[section]!.push(readEntry(tokens, section));
-      checkLimit(section, count, tokens[0].place);
+      const count = (draft[section] ??= []).push({ ...head, ...readList(tokens, tally) });
+      checkLimit(section, count, head.name.place);
     }
   }
-  // A heading with nothing under it yet is the same as no section.
-  if (draft.objects?.length === 0) delete draft.objects;
-  return buildProblem(draft, { line: 1, column: 1 });
+  return draft;
 }
 
 /** Blanks LaTeX's dollar signs outside quotes, so that columns stay where they were. */
 const withoutDollars = (line: string): string =>
-  /^\s*title/i.test(line) ? line : line.replace(/"[^"]*"|\$/g, (x) => (x === '$' ? ' ' : x));
+  line.replace(/"[^"]*"|\$+/g, (part) => (part[0] === '$' ? ' '.repeat(part.length) : part));
 
-const isName = ({ kind }: Token): boolean => kind === 'bare' || kind === 'quoted';
-
-function readEntry(tokens: Token[], section: Section): Entry {
-  const colon = tokens.findIndex(({ kind }) => kind === ':');
-  if (colon < 0) {
-    const example = section === 'agents' ? 'Ana: North > South' : 'North (2): Ana ~ Ben';
-    throw new InputError(tokens[0].place, `a colon must follow the name, as in "${example}".`);
+/** Takes the tokens up to the colon. A line with only a comment has no head. */
+function readHead(tokens: Iterator<Token, void>, section: Section) {
+  const head: Token[] = [];
+  for (;;) {
+    const { value: token } = tokens.next();
+    if (token?.kind === ':') {
+      if (head.length > 0) return nameAndCount(head);
+      throw new InputError(token.place, 'a name must come before the colon.');
+    }
+    if (!token || token.kind === 'comment' || head.length > 20) break;
+    head.push(token);
   }
-  if (colon === 0) throw new InputError(tokens[0].place, 'a name must come before the colon.');
-  return { ...readHead(tokens.slice(0, colon)), ...readList(tokens.slice(colon + 1)) };
+  if (head.length === 0) return null;
+  const example = section === 'agents' ? 'Ana: North > South' : 'North (2): Ana ~ Ben';
+  throw new InputError(head[0].place, `a colon must follow the name, as in "${example}".`);
 }
 
-function readHead([first, ...rest]: Token[]): Pick<Entry, 'name' | 'count'> {
-  // The comma of "(1,5)" is a separator to the tokenizer, but deserves the message on numbers.
-  const whole = [first, ...rest].map(({ text }) => text).join('');
+function nameAndCount([first, ...rest]: Token[]): Pick<Entry, 'name' | 'count'> {
   const isQuoted = first.kind === 'quoted';
-  const match = COUNT.exec(isQuoted ? whole.slice(first.text.length) : whole);
-  const nameLength = isQuoted ? 0 : first.text.length;
-  if (isName(first) && match && match[1].length < nameLength + Number(isQuoted)) {
-    const { line, column } = (isQuoted ? rest[0] : first).place;
-    const place: Place = { line, column: column + match[1].length + 1 };
-    const name = { text: isQuoted ? first.text : match[1].trim(), place: first.place };
-    return { name, count: { text: match[2].trim(), place } };
+  const unquoted = isQuoted ? rest : [first, ...rest];
+  const match = COUNT.exec(unquoted.map(({ text }) => text).join(''));
+  if (isName(first) && match && match.index < (isQuoted ? 1 : first.text.length)) {
+    const { line, column } = unquoted[0].place;
+    const text = isQuoted ? first.text : first.text.slice(0, match.index).trim();
+    return {
+      name: { text, place: first.place },
+      count: { text: match[1].trim(), place: { line, column: column + match.index + 1 } },
+    };
   }
   const stray = isName(first) ? rest[0] : first;
   if (stray) {
@@ -86,48 +88,4 @@ function readHead([first, ...rest]: Token[]): Pick<Entry, 'name' | 'count'> {
     throw new InputError(stray.place, reason);
   }
   return { name: first };
-}
-
-function readList(tokens: Token[]): Pick<Entry, 'list' | 'closed'> {
-  const groups: Token[][] = [];
-  let previous: Token | null = null;
-  let brace: Token | null = null;
-  let tied = false;
-  for (const token of tokens) {
-    const afterName = previous !== null && (isName(previous) || previous.kind === '}');
-    const fail = (reason: string) => new InputError(token.place, reason);
-    if (isName(token) || token.kind === '{') {
-      if (afterName) throw fail(`> or ~ is missing before ${quoted(token.text)}.`);
-      if (token.kind === '{' && brace) throw fail('one tie cannot open inside another.');
-      if (!tied && !brace) groups.push([]);
-      if (token.kind === '{') brace = token;
-      else groups[groups.length - 1].push(token);
-    } else if (token.kind === '}') {
-      if (!brace) throw fail('this } closes no {.');
-      brace = null;
-    } else if (token.kind === ':') {
-      throw fail('a line has one colon. Put a name that holds one in double quotes.');
-    } else if (token.kind === '>' && brace) {
-      throw fail('names inside { } tie, so > cannot stand between them.');
-    } else if (!afterName && token.kind !== ',') {
-      throw fail(`a name is missing before ${quoted(token.text)}.`);
-    }
-    tied = token.kind === '~';
-    previous = token;
-  }
-  if (brace) throw new InputError(brace.place, 'this { is never closed.');
-  if (previous?.kind === '>' || previous?.kind === '~') {
-    throw new InputError(previous.place, `a name is missing after ${quoted(previous.text)}.`);
-  }
-  return untilNone(groups);
-}
-
-function untilNone(groups: Token[][]): { list: Word[][]; closed: boolean } {
-  const isMark = ({ kind, text }: Token) => kind === 'bare' && isNone(text);
-  const end = groups.findIndex((tie) => tie.some(isMark));
-  if (end < 0) return { list: groups, closed: false };
-  if (groups[end].length > 1) {
-    throw new InputError(groups[end].find(isMark)!.place, '"none" cannot be part of a tie.');
-  }
-  return { list: groups.slice(0, end), closed: true };
 }

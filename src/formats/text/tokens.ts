@@ -9,46 +9,91 @@ export interface Token {
 
 export const LINE_BREAK = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/;
 
-const SUBSCRIPT = String.raw`(?:_(?:\{[^{}]*\}|[^\s{]))?`;
-const COMMAND = String.raw`\\(?:succ|sim|prec|[{},;\\ ])`;
+const SUBSCRIPT = String.raw`(?:_(?:\{[^{}]{0,100}\}|[^\s{]))?`;
+const command = (names: string) => String.raw`\\(?:${names})(?![a-zA-Z])`;
 
-const PATTERNS: [Token['kind'] | 'space' | 'wrong', string][] = [
-  ['space', String.raw`[\s\u200b]+|\\[,;\\ ]`],
-  ['comment', '#.*'],
-  ['quoted', String.raw`"(?:[^"]|"")*"|[“„”][^“”"]*[”“"]|"[^”]*”`],
-  ['wrong', String.raw`>=|=>|\\succ(?:eq|sim|curlyeq)|\\prec\w*|[<≺≽⪰≿≥≤;"“„”]`],
-  ['>', String.raw`[>＞]|(?:≻|\\succ)${SUBSCRIPT}`],
-  ['~', String.raw`[~=～˜]|(?:∼|\\sim)${SUBSCRIPT}`],
+// A bare name is whatever lies between two marks. No mark repeats without a bound, so a line of
+// any length is read in one pass.
+const MARKS: [Token['kind'] | 'space' | 'wrong', string][] = [
+  ['wrong', `>=|=>|[<≺≽⪰≿≥≤;]|${command('succ(?:eq|sim|curlyeq)|prec(?:eq|sim)?')}`],
+  ['>', `[>＞]|(?:≻|${command('succ')})${SUBSCRIPT}`],
+  ['~', `[~=～˜]|(?:∼|${command('sim')})${SUBSCRIPT}`],
   [',', '[,，]'],
   [':', '[:：]'],
-  ['{', String.raw`\\?\{`],
-  ['}', String.raw`\\?\}`],
-  ['bare', String.raw`(?:[^\\#"“„”<≺≽⪰≿≥≤;>＞≻~=～˜∼,，:：{}]+|(?!${COMMAND})\\)+`],
+  ['{', String.raw`\\\{|(?<!_)\{`],
+  ['}', String.raw`\\\}|(?<!_\{\w{1,9})\}`],
+  ['quoted', '["“„”]'],
+  ['comment', '#'],
+  ['space', String.raw`\\[,;\\ ]|${command('q?quad')}`],
 ];
 
-const TOKEN = new RegExp(PATTERNS.map(([, pattern]) => `(${pattern})`).join('|'), 'uy');
-const BARE = new RegExp(`^${PATTERNS.at(-1)![1].replace(']+|', ']|')}$`, 'u');
+const MARK = new RegExp(MARKS.map(([, pattern]) => `(${pattern})`).join('|'), 'g');
+
+/** One space for any run of them, and LaTeX's `a_{1}` as `a_1`. */
+function tidy(text: string): string {
+  const trimmed = text.trim();
+  if (!/[\s\u200b{]/.test(trimmed)) return trimmed;
+  return trimmed
+    .replace(/[\s\u200b]+/g, ' ')
+    .replace(/_\{(\w{1,9})\}/g, '_$1')
+    .trim();
+}
 
 /** Whether the text reads back as one name, unchanged, without quotes. */
-export const isBare = (text: string): boolean => BARE.test(text) && text === tidy(text);
+export const isBare = (text: string): boolean =>
+  text !== '' && text.search(MARK) < 0 && text === tidy(text);
 
-const tidy = (text: string): string => text.replace(/[\s\u200b]+/g, ' ').trim();
-
-export function* tokensOf(text: string, line: number): Generator<Token> {
-  for (let at = 0; at < text.length;) {
-    TOKEN.lastIndex = at;
-    const match = TOKEN.exec(text)!;
-    const [kind] = PATTERNS[match.indexOf(match[0], 1) - 1];
-    const place = { line, column: at + 1 };
-    at += match[0].length;
-    if (kind === 'wrong') throw new InputError(place, complaint(match[0]));
-    if (kind === 'space') continue;
-    if (kind === 'quoted') yield { kind, text: match[0].slice(1, -1).replaceAll('""', '"'), place };
-    else yield { kind, text: kind === 'bare' ? tidy(match[0]) : match[0], place };
+/** The lines that are not blank, with their numbers. */
+export function* linesOf(text: string): Generator<[text: string, number: number]> {
+  const breaks = new RegExp(LINE_BREAK, 'g');
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const end = breaks.test(text) ? breaks.lastIndex : text.length;
+    const line = text.slice(start, end).trimEnd();
+    // Alone among line breaks, U+0085 is not white space to `trimEnd`.
+    const content = line.endsWith('\u0085') ? line.slice(0, -1).trimEnd() : line;
+    if (content !== '') yield [content, number];
+    start = end;
   }
 }
 
-function complaint(symbol: string): string {
-  if (/["“„”]/.test(symbol)) return 'this quotation mark is never closed.';
-  return `"${symbol}" has no meaning here. Write > for "better than" and ~ for a tie, or put the name in double quotes.`;
+export function* tokensOf(text: string, line: number): Generator<Token, void> {
+  for (let at = 0; at < text.length;) {
+    MARK.lastIndex = at;
+    const mark = MARK.exec(text);
+    const between = text.slice(at, mark?.index);
+    const name = tidy(between);
+    if (name !== '') {
+      const column = at + between.length - between.trimStart().length + 1;
+      yield { kind: 'bare', text: name, place: { line, column } };
+    }
+    if (!mark) return;
+    const [kind] = MARKS[mark.indexOf(mark[0], 1) - 1];
+    const place = { line, column: mark.index + 1 };
+    at = mark.index + mark[0].length;
+    if (kind === 'wrong') {
+      const reason = `"${mark[0]}" has no meaning here. Write > for "better than" and ~ for a tie, or put the name in double quotes.`;
+      throw new InputError(place, reason);
+    } else if (kind === 'comment') {
+      yield { kind, text: text.slice(mark.index), place };
+      return;
+    } else if (kind === 'quoted') {
+      const end = closingQuote(text, mark.index);
+      if (end < 0) throw new InputError(place, 'this quotation mark is never closed.');
+      yield { kind, text: text.slice(at, end).replaceAll('""', '"'), place };
+      at = end + 1;
+    } else if (kind !== 'space') {
+      yield { kind, text: mark[0], place };
+    }
+  }
+}
+
+/** Inside straight quotes, `""` is a quotation mark. Word may have curled either end. */
+function closingQuote(text: string, opening: number): number {
+  if (text[opening] === '"') {
+    let end = text.indexOf('"', opening + 1);
+    while (end >= 0 && text[end + 1] === '"') end = text.indexOf('"', end + 2);
+    if (end >= 0) return end;
+  }
+  const length = text.slice(opening + 1).search(text[opening] === '"' ? /”/ : /[“”"]/);
+  return length < 0 ? -1 : opening + 1 + length;
 }

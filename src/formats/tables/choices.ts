@@ -1,0 +1,42 @@
+import type { Entry, Word } from '../build-problem.ts';
+import { checkLimit } from '../limits.ts';
+import { isNone } from '../text/list.ts';
+import type { Layout } from './layout.ts';
+import type { View } from './table.ts';
+
+const TIE = / [~=] |∼/;
+const SEPARATORS = [/ > |≻/, /;/, /,/, />/];
+
+/** What separates the names of a list that is kept in one cell, as ranking questions do. */
+export function separatorOf(view: View, { list, start }: Layout): RegExp | undefined {
+  if (list.length !== 1) return undefined;
+  const cells = view.lines.flatMap((line) => (line < start ? [] : view.text(line, list[0]) || []));
+  // A comma or a bare > could be part of one name, so it has to be in half the cells.
+  const needed = (at: number) => (at < 2 ? 1 : Math.max(1, cells.length / 2));
+  return SEPARATORS.find((mark, at) => cells.filter((x) => mark.test(x)).length >= needed(at));
+}
+
+/** One line's list. Empty cells are passed over, and "none" ends it. */
+export function choiceList(
+  view: View,
+  layout: Layout,
+  separator: RegExp | undefined,
+  line: number,
+): Pick<Entry, 'list' | 'closed'> & { dropped?: Word } {
+  const list: Word[][] = [];
+  let closed = false;
+  for (const field of layout.list) {
+    const cell = view.text(line, field);
+    if (cell === '') continue;
+    const choices = separator ? cell.split(separator) : [cell];
+    if (separator) checkLimit('entries', choices.length, view.word(line, field).place);
+    for (const choice of choices) {
+      const names = choice.split(TIE).flatMap((name) => name.trim() || []);
+      if (names.length === 0) continue;
+      if (isNone(names[0])) closed = true;
+      else if (closed) return { list, closed, dropped: view.word(line, field, names[0]) };
+      else list.push(names.map((name) => view.word(line, field, name)));
+    }
+  }
+  return { list, closed };
+}

@@ -1,0 +1,71 @@
+// What people call things in headings, sheet names and dictionary keys.
+
+export type Side = 'agents' | 'objects';
+
+const AGENT =
+  'agent|student|pupil|applicant|candidate|participant|respondent|resident|doctor|suitor|proposer|voter|person|employee|worker|man|men';
+const OBJECT =
+  'object|school|project|course|hospital|college|house|room|topic|item|program|programme|seminar|reviewer|woman|women';
+const CHOICE = 'choices?|pref(?:erence)?s?|rank(?:ing|ed)?|priorit(?:y|ies)|wish(?:es)?|picks?';
+const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
+
+const anywhere = (words: string) => new RegExp(`\\b(?:${words})\\b`);
+const alone = (words: string) => new RegExp(`^(?:${words})$`);
+const titled = (nouns: string) => alone(`(?:${nouns})s?(?: ?(?:name|id|no|number|code|title))?`);
+
+const HEADINGS = {
+  agents: titled(AGENT),
+  objects: titled(OBJECT),
+  name: /^(?:(?:what is )?your |full |user ?)*names?$/,
+  partOfName: alone('(?:first|last|given|family|sur|fore) ?name'),
+  identifier: alone('id|code|title|(?:your )?e ?mail(?: address)?'),
+  demand: alone('demands?'),
+  capacity: alone(
+    `(?:(?:max|maximum|total|available|number of|no of|num|${OBJECT}) )?(?:capacity|capacities|cap|seats|places|spaces|spots|slots|quotas?|supply|size|copies)(?: available)?|max|maximum|max(?:imum)? (?:${AGENT})s`,
+  ),
+  total: alone('(?:grand )?totals?|sum|average'),
+  list: anywhere(CHOICE),
+  onlyList: alone(CHOICE),
+  aside: anywhere(
+    'timestamp|time|date|e ?mail|phone|comments?|notes?|remarks?|why|reason|age|gender|year|gpa|grade|total|sum|average|id',
+  ),
+};
+
+/** `studentPrefs`, `Student_prefs` and `Student prefs:` all become `student prefs`. */
+const wordsOf = (text: string): string =>
+  text
+    .slice(0, 300)
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replace(/([a-z])(\d)/gi, '$1 $2')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim();
+
+export const says = (heading: string, ...kinds: (keyof typeof HEADINGS)[]): boolean => {
+  const words = wordsOf(heading);
+  return kinds.some((kind) => HEADINGS[kind].test(words));
+};
+
+/** Whose lists a sheet, file or dictionary holds, going by the first telling word of its name. */
+export function roleOfName(name: string): Side | null {
+  const words = wordsOf(name);
+  if (/\b(priorit|capacit)/.test(words)) return 'objects';
+  const noun = anywhere(`(?:(${AGENT})|${OBJECT})s?`).exec(words);
+  if (noun) return noun[1] ? 'agents' : 'objects';
+  return anywhere(`${CHOICE}|responses`).test(words) ? 'agents' : null;
+}
+
+const ORDINAL = anywhere(`(\\d+) ?(?:st|nd|rd|th)|(${ORDINALS.join('|')}|top)`);
+const NUMBERED = anywhere(`(?:${CHOICE}) (?:no |number )?(\\d+)|(\\d+) (?:${CHOICE})`);
+
+/** 2 for "2nd", "Second choice" or "pref_2"; null for "Second name" or a plain 2. */
+export function positionIn(heading: string): number | null {
+  const words = wordsOf(heading);
+  const ordinal = ORDINAL.exec(words);
+  const isAlone = ordinal && (ordinal[0] === words || heading.endsWith(`[${ordinal[0]}]`));
+  if (ordinal && (isAlone || HEADINGS.list.test(words))) {
+    return ordinal[1] ? Number(ordinal[1]) : Math.max(ORDINALS.indexOf(ordinal[2]) + 1, 1);
+  }
+  const numbered = NUMBERED.exec(words);
+  return numbered && Number(numbered[1] ?? numbered[2]);
+}
