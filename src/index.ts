@@ -1,3 +1,5 @@
+import { MECHANISMS } from './core/mechanisms/list.ts';
+
 export { DomainError } from './core/mechanisms/list.ts';
 export type { Estimate } from './core/mechanisms/mechanism.ts';
 export type { Agent, Problem, ProblemObject, Ranking } from './core/problem.ts';
@@ -11,3 +13,6 @@ export { type ReadOptions, readProblem } from './formats/read.ts';
 export type { TableOptions } from './formats/tables/layout.ts';
 export { parseProblem } from './formats/text/parse.ts';
 export { printProblem } from './formats/text/print.ts';
+
+/** Every mechanism. `solve` takes its `name`. */
+export const mechanisms = MECHANISMS.map(({ name, title, summary }) => ({ name, title, summary }));

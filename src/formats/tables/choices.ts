@@ -1,5 +1,5 @@
 import type { Entry, Word } from '../build-problem.ts';
-import { checkLimit } from '../limits.ts';
+import { LIMITS } from '../limits.ts';
 import { isNone } from '../text/list.ts';
 import type { Layout } from './layout.ts';
 import type { View } from './table.ts';
@@ -16,6 +16,23 @@ export function separatorOf(view: View, { list, start }: Layout): RegExp | undef
   return SEPARATORS.find((mark, at) => cells.filter((x) => mark.test(x)).length >= needed(at));
 }
 
+function* tiesIn(cell: string, separator?: RegExp): Generator<string[]> {
+  for (const choice of separator ? cell.split(separator) : [cell]) {
+    const names = choice
+      .split(TIE)
+      .map((name) => name.trim())
+      .filter(Boolean);
+    if (names.length > 0) yield names;
+  }
+}
+
+/** Stops counting once a cell alone is far past the limit. */
+export function countNames(cell: string, separator?: RegExp): number {
+  if (!separator && !TIE.test(cell)) return Number(cell !== '');
+  const marks = new RegExp([TIE, separator ?? TIE].map(({ source }) => source).join('|'));
+  return cell.split(marks, 2 * LIMITS.entries).filter((name) => name.trim() !== '').length;
+}
+
 /** One line's list. Empty cells are passed over, and "none" ends it. */
 export function choiceList(
   view: View,
@@ -28,11 +45,7 @@ export function choiceList(
   for (const field of layout.list) {
     const cell = view.text(line, field);
     if (cell === '') continue;
-    const choices = separator ? cell.split(separator) : [cell];
-    if (separator) checkLimit('entries', choices.length, view.word(line, field).place);
-    for (const choice of choices) {
-      const names = choice.split(TIE).flatMap((name) => name.trim() || []);
-      if (names.length === 0) continue;
+    for (const names of tiesIn(cell, separator)) {
       if (isNone(names[0])) closed = true;
       else if (closed) return { list, closed, dropped: view.word(line, field, names[0]) };
       else list.push(names.map((name) => view.word(line, field, name)));

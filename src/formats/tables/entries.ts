@@ -1,7 +1,7 @@
 import type { Entry, Word } from '../build-problem.ts';
 import { Ambiguity, InputError, atPlace, quoted } from '../input-error.ts';
 import { checkLimit } from '../limits.ts';
-import { choiceList, separatorOf } from './choices.ts';
+import { choiceList, countNames, separatorOf } from './choices.ts';
 import { layoutWarnings } from './describe.ts';
 import { gridHeadings, gridList, isCountLine, isTotalLine } from './grid.ts';
 import { type Layout, type TableOptions, isByColumn, isGrid } from './layout.ts';
@@ -28,7 +28,7 @@ export function readEntries(table: Table, layout: Layout, options: TableOptions)
     used.every((field) => view.text(line, field) === '') ||
     (header !== null && used.every((field) => view.text(line, field) === view.text(header, field)));
   const lines = view.lines.filter((line) => line >= start && !isSkipped(line));
-  checkTotals(table, view, layout, lines);
+  checkTotals(table, view, layout, lines, separator);
 
   const entries: Entry[] = [];
   let dropped: Word | undefined;
@@ -74,12 +74,19 @@ function checkSettled(table: Table, { side, shape, doubt, numbers, list }: Layou
 }
 
 /** Refuses before any list is built. The problem's builder makes the exact count. */
-function checkTotals(table: Table, view: View, layout: Layout, lines: number[]): void {
+function checkTotals(
+  table: Table,
+  view: View,
+  layout: Layout,
+  lines: number[],
+  separator?: RegExp,
+) {
   checkLimit(layout.side, lines.length - 1, table.name);
-  let entries = -layout.list.length;
+  // A line of capacities, and a "none" to each list, are not entries.
+  let entries = -layout.list.length - lines.length;
   for (const line of lines) {
-    for (const field of layout.list) if (view.text(line, field) !== '') entries++;
-    checkLimit('entries', entries - lines.length, table.name);
+    for (const field of layout.list) entries += countNames(view.text(line, field), separator);
+    checkLimit('entries', entries, table.name);
   }
 }
 

@@ -32,7 +32,8 @@ const MARK = new RegExp(MARKS.map(([, pattern]) => `(${pattern})`).join('|'), 'g
 /** One space for any run of them, and LaTeX's `a_{1}` as `a_1`. */
 function tidy(text: string): string {
   const trimmed = text.trim();
-  if (!/[\s\u200b{]/.test(trimmed)) return trimmed;
+  // Far too long for a name, it is about to be refused.
+  if (trimmed.length > 100_000 || !/[\s\u200b{]/.test(trimmed)) return trimmed;
   return trimmed
     .replace(/[\s\u200b]+/g, ' ')
     .replace(/_\{(\w{1,9})\}/g, '_$1')
