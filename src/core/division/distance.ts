@@ -2,17 +2,17 @@ import { type Allocation, share } from '../allocation.ts';
 import { type Fraction, ZERO, max, sum } from '../numbers/exact.ts';
 import type { Problem } from '../problem.ts';
 
-/**
- * The largest difference between two shares. Objects that an agent ties count as one, so the
- * distance is 0 exactly when the allocations are welfare equivalent.
- */
+/** How far two allocations differ in what they give an agent of a set of tied objects. */
+export const difference = (x: Allocation, y: Allocation, agent: number, tie: number[]): Fraction =>
+  sum(tie.map((object) => share(x, agent, object).sub(share(y, agent, object)))).abs();
+
+/** The largest such difference. It is 0 exactly when the allocations are welfare equivalent. */
 export function distance({ agents }: Problem, x: Allocation, y: Allocation): Fraction {
   let largest = ZERO;
   for (const [agent, { preferences }] of agents.entries()) {
     for (const tie of preferences) {
-      if (!tie.some((object) => x[agent].has(object) || y[agent].has(object))) continue;
-      const gaps = tie.map((object) => share(x, agent, object).sub(share(y, agent, object)));
-      largest = max(largest, sum(gaps).abs());
+      const isHeld = tie.some((object) => x[agent].has(object) || y[agent].has(object));
+      if (isHeld) largest = max(largest, difference(x, y, agent, tie));
     }
   }
   return largest;

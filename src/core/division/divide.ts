@@ -57,14 +57,14 @@ export const PAIRINGS: Pairing[] = [
   },
   {
     mechanism: 'ps-heo',
-    deterministic: 'Dictatorship, all picks at once',
-    rule: `${IN_TURN}. Each takes its whole demand.`,
+    deterministic: 'Serial dictatorship',
+    rule: `${IN_TURN}. Each picks its whole demand at once.`,
     ignoresPriorities: true,
     run: dictatorship,
   },
   {
     mechanism: 'ps-kojima',
-    deterministic: 'Dictatorship, one pick a round',
+    deterministic: 'Serial dictatorship by rounds',
     rule: `${IN_TURN}. Each picks once in a round.`,
     ignoresPriorities: true,
     inRounds: true,

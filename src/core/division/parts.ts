@@ -38,3 +38,16 @@ export function generated(cells: Cell[], agents: number, q: number): Allocation 
   }
   return allocation;
 }
+
+export const DIVISION_LIMITS = { q: 1000, parts: 20_000, entries: 2_000_000 };
+
+/** The largest q that keeps the divided problem within the limits. It may be 0. */
+export function largestQ({ agents }: Problem): number {
+  let [claims, entries] = [0, 0];
+  for (const { demand, preferences } of agents) {
+    claims += demand;
+    for (const tie of preferences) entries += demand * tie.length;
+  }
+  const limits = DIVISION_LIMITS;
+  return Math.floor(Math.min(limits.q, limits.parts / claims, limits.entries / entries));
+}

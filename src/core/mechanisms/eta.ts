@@ -11,7 +11,8 @@ function objectionToSharing(problem: Problem): string | null {
 export const eta: Mechanism = {
   name: 'eta',
   title: 'Eating-trading algorithm',
-  summary: 'Tenants trade shares in cycles, and eat faster while others eat their objects.',
+  summary:
+    'Tenants trade in cycles and eat faster while others eat their objects; that uses up the far end of their time.',
   objection: (problem) =>
     objectionToTiesOrDemands(problem) ??
     objectionToPriorities(problem) ??

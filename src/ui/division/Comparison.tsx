@@ -1,0 +1,82 @@
+import { useMemo } from 'react';
+import type { Pairing } from '../../core/division/divide.ts';
+import { hasPriorities } from '../../core/division/housing.ts';
+import { mechanismNamed } from '../../core/mechanisms/list.ts';
+import type { Problem } from '../../core/problem.ts';
+import { useTask } from '../../state/task.ts';
+import { Bars } from '../bars/Bars.tsx';
+import { TaskStatus } from '../common/TaskStatus.tsx';
+import type { ViewProps } from '../common/view-props.ts';
+import { Matrix } from '../matrix/Matrix.tsx';
+import { Parts } from './Parts.tsx';
+import { RunButton } from './RunButton.tsx';
+import { scheduleScene } from './scenes.ts';
+import { useRows } from './settings.ts';
+import { divider } from './workers.ts';
+
+/** For drawing, so that lanes are not ranked by priorities that play no part. */
+const allTied = (problem: Problem): Problem => ({
+  ...problem,
+  objects: problem.objects.map((object) => ({ ...object, priorities: [], acceptsUnlisted: true })),
+});
+
+/** The continuous mechanism, over its deterministic form on the same time axis. */
+export function Comparison({ problem: given, source, pairing }: ViewProps & { pairing: Pairing }) {
+  const { title } = mechanismNamed(pairing.mechanism);
+  const ignores = Boolean(pairing.ignoresPriorities) && hasPriorities(given);
+  const problem = useMemo(() => (ignores ? allTied(given) : given), [ignores, given]);
+  const [rows] = useRows();
+  const task = useTask(divider, 'continuous', [source, pairing.mechanism]);
+  const result = task.value;
+  const scene = useMemo(
+    () => result && scheduleScene(problem, pairing, result.schedule!),
+    [problem, pairing, result],
+  );
+  return (
+    <>
+      {ignores && <IgnoredPriorities problem={given} title={title} />}
+      <section className="division-panel" aria-label={title}>
+        <TaskStatus task={task} doing="Finding the outcome" />
+        {scene && (
+          <div className="division-picture">
+            <Bars problem={problem} scene={scene} title={title} by={rows} />
+          </div>
+        )}
+        {result && (
+          <Matrix
+            problem={problem}
+            allocation={result.allocation}
+            label="Assignment matrix"
+            title={title}
+          />
+        )}
+      </section>
+      {result && (
+        <Parts
+          problem={problem}
+          source={source}
+          pairing={pairing}
+          heading={pairing.deterministic}
+          caption={pairing.rule}
+          target={result.allocation}
+          by={rows}
+        />
+      )}
+    </>
+  );
+}
+
+function IgnoredPriorities({ problem, title }: { problem: Problem; title: string }) {
+  const other = ['dc', 'stable-ps']
+    .map(mechanismNamed)
+    .find((mechanism) => mechanism.objection(problem) === null);
+  return (
+    <p className="callout small row division-note">
+      <span>
+        This problem has priorities, and {title} treats all agents as tied.
+        {!other && ' No mechanism here heeds them along with its ties or demands.'}
+      </span>
+      {other && <RunButton mechanism={other} />}
+    </p>
+  );
+}

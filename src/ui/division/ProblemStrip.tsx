@@ -1,0 +1,45 @@
+import { useMemo } from 'react';
+import { range } from '../../core/lists.ts';
+import type { Problem, Ranking } from '../../core/problem.ts';
+import { type Phrase, type Sentence, say } from '../../formats/sentence.ts';
+import { useSettings } from '../../state/settings.ts';
+import { Prose } from '../common/Prose.tsx';
+
+const MOST_NAMES = 36;
+
+const spelled = (ranking: Ranking, name: (index: number) => Phrase): Sentence =>
+  ranking.flatMap((tie) => tie.flatMap((x, place) => [place ? ' ~ ' : ' > ', name(x)])).slice(1);
+
+const counted = (count: number) => (count === 1 ? '' : ` (${count})`);
+
+function linesOf({ agents, objects }: Problem): Sentence[] {
+  const lists = [...agents.map((x) => x.preferences), ...objects.map((x) => x.priorities)];
+  if (lists.length > MOST_NAMES || lists.flat(2).length > MOST_NAMES) return [];
+  const wishes = agents.map(
+    ({ demand, preferences }, agent) =>
+      say`${{ agent }}${counted(demand)} ${spelled(preferences, (object) => ({ object }))}`,
+  );
+  const ranks = range(objects.length).flatMap((object) => {
+    const { capacity, priorities, acceptsUnlisted } = objects[object];
+    if (capacity === 1 && priorities.length === 0) return [];
+    const list = spelled(priorities, (agent) => ({ agent }));
+    return [say`${{ object }}${counted(capacity)}: ${list}${acceptsUnlisted ? '' : ' > none'}`];
+  });
+  return [...wishes, ...ranks];
+}
+
+/** The problem in a line, with its ties, demands and tenants, for when the editor is hidden. */
+export function ProblemStrip({ problem }: { problem: Problem }) {
+  const hidden = useSettings(({ present, embed, lesson }) => Boolean(present || embed || lesson));
+  const lines = useMemo(() => (hidden ? linesOf(problem) : []), [hidden, problem]);
+  if (lines.length === 0) return null;
+  return (
+    <ul className="division-problem row small" aria-label="Problem">
+      {lines.map((sentence, key) => (
+        <li key={key}>
+          <Prose problem={problem} sentence={sentence} />
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,14 @@
+import type { Mechanism } from '../../core/mechanisms/mechanism.ts';
+import { changeSettings } from '../../state/settings.ts';
+
+export function RunButton({ mechanism, primary }: { mechanism: Mechanism; primary?: boolean }) {
+  return (
+    <button
+      type="button"
+      className={primary ? 'primary' : undefined}
+      onClick={() => changeSettings({ mechanism: mechanism.name })}
+    >
+      Run {mechanism.title}
+    </button>
+  );
+}
