@@ -27,9 +27,9 @@ function status(canvas: Canvas, object: number): Pick<TextMark, 'spans' | 'ink' 
   const amount = showNumber(over.abs(), canvas.numbers);
   if (over.n === 0n) return { spans: ['full'], ink: 'ink' };
   if (over.s < 0n) return { spans: [amount, ' free'], ink: 'muted' };
-  const spans: Span[] = isShort(demand)
-    ? ['demand ', showNumber(demand, canvas.numbers)]
-    : [amount, ' over'];
+  const total = ['demand ', showNumber(demand, canvas.numbers)];
+  const fits = isShort(demand) && textWidth(total, SMALL) < STATUS_WIDTH - 0.9;
+  const spans: Span[] = fits ? total : [amount, ' over'];
   return { spans, ink: 'alert', bold: true };
 }
 

@@ -1,8 +1,9 @@
 import { type Piece, measureOf } from '../core/allocation.ts';
 import type { Outcome } from '../core/dc/outcome.ts';
+import type { Procedure } from '../core/dc/procedure.ts';
 import type { Proposal, Rejection, Step } from '../core/dc/step.ts';
-import { groupBy } from '../core/lists.ts';
-import { priorityLevels } from '../core/market.ts';
+import { type Contest, contestsOf } from '../core/explain/contest.ts';
+import { groupBy, unique } from '../core/lists.ts';
 import { OUTSIDE, type Problem } from '../core/problem.ts';
 import { isShort } from './numbers.ts';
 import { type Sentence, agentList, during, listed, say } from './sentence.ts';
@@ -28,28 +29,37 @@ const span = (piece: Piece): Sentence =>
     : say`a piece of length ${measureOf(piece)}`;
 
 /** What happens in one beat, and why. */
-export function narrate(problem: Problem, step: Step, beat: Beat): Sentence[] {
+export function narrate(
+  problem: Problem,
+  step: Step,
+  beat: Beat,
+  procedure: Procedure = 'dc',
+): Sentence[] {
   if (beat === 'propose') {
     return step.number === 1 ? [firstProposals(step)] : proposals(step);
   }
   if (step.rejections.length === 0) {
     return [say`No object is over capacity, so nobody is rejected and the run ends.`];
   }
-  const levelOf = priorityLevels(problem);
-  const byObject = [...groupBy(step.rejections, ({ object }) => object)].sort(([a], [b]) => a - b);
-  const told = byObject.slice(0, MOST_TOLD).map(([object, rejections]) => {
-    const present = step.pieces.filter((piece) => piece.object === object);
-    const level = step.cutoffs[object]?.level ?? 0;
-    return [...groupBy(rejections, ({ reason }) => reason).values()]
-      .sort((x, y) => Number(y[0].reason === 'time') - Number(x[0].reason === 'time'))
-      .map((alike) =>
-        explainRejections(problem, step, alike, {
-          higher: present.filter(({ agent }) => levelOf(agent, object) < level),
-          tied: present.filter(({ agent }) => levelOf(agent, object) === level),
-        }),
-      );
-  });
-  return [...told.flat(), ...untold(byObject.length, 'objects reject')];
+  const contestAt = contestsOf(problem, step, procedure);
+  const objects = unique(step.rejections.map(({ object }) => object)).sort((a, b) => a - b);
+  const told = objects
+    .slice(0, MOST_TOLD)
+    .flatMap((object) => explainChoice(problem, step, object, contestAt(object)));
+  return [...told, ...untold(objects.length, 'objects reject')];
+}
+
+/** One object's choice: a sentence for each reason that it has to reject. */
+export function explainChoice(
+  problem: Problem,
+  step: Step,
+  object: number,
+  contest: Contest,
+): Sentence[] {
+  const rejections = step.rejections.filter((rejection) => rejection.object === object);
+  return [...groupBy(rejections, ({ reason }) => reason).values()]
+    .sort((x, y) => Number(y[0].reason === 'time') - Number(x[0].reason === 'time'))
+    .map((alike) => explainRejections(problem, step, alike, contest));
 }
 
 const untold = (count: number, what: string): Sentence[] =>
@@ -83,7 +93,7 @@ function explainRejections(
   problem: Problem,
   step: Step,
   rejections: Rejection[],
-  { higher, tied }: { higher: Piece[]; tied: Piece[] },
+  { first, tied }: Contest,
 ): Sentence {
   const [{ object, reason }] = rejections;
   const it = { object };
@@ -94,20 +104,26 @@ function explainRejections(
     return say`${it} ${why}: ${lose}.`;
   }
   if (reason === 'priority') {
-    const holders = [...higher, ...tied];
-    const have = verb(holders, 'has higher priority and uses', 'have higher priority and use');
-    return say`At ${it}, ${agentsOf(holders)} ${have} it up: ${lose}.`;
+    const have = verb(tied, 'has', 'have');
+    return say`At ${it}, ${agentsOf(tied)} ${have} higher priority and nothing is left over: ${lose}.`;
   }
   const { time } = step.cutoffs[object]!;
-  const first = higher.length > 0 ? say`${it} serves ${agentsOf(higher)} first. ` : [];
-  const there = higher.length > 0 ? 'for the rest' : say`at ${it}`;
-  return tied.length > 1
-    ? say`${first}${agentsOf(tied)} tie ${there}, so it is first come, first served until it runs out at ${time}: ${lose}.`
-    : say`${first}${agentsOf(tied)} consumes what is left until it runs out at ${time}: ${lose}.`;
+  const served = first.length > 0 ? say`${it} serves ${agentsOf(first)} first. ` : [];
+  const there = first.length > 0 ? 'for the rest' : say`at ${it}`;
+  if (tied.length === 1) {
+    return say`${served}${agentsOf(tied)} consumes the rest until it runs out at ${time}, and loses ${span(rejections[0])}.`;
+  }
+  const all = rejections.length === tied.length && sameLosses(rejections).size === 1;
+  return say`${served}${agentsOf(tied)} tie ${there}: first come, first served, until it runs out at ${time}. ${all ? say`Each loses ${span(rejections[0])}` : lose}.`;
 }
 
+const sameLosses = (rejections: Rejection[]) =>
+  groupBy(rejections, ({ from, to }) =>
+    [from.n, from.d, to.n, to.d].map((x) => x.toString(32)).join(),
+  );
+
 function losses(rejections: Rejection[]): Sentence {
-  const same = groupBy(rejections, ({ from, to }) => `${from.n}/${from.d} ${to.n}/${to.d}`);
+  const same = sameLosses(rejections);
   if (same.size > 3) return say`${rejections.length} agents lose time there`;
   return listed(
     [...same.values()].map(

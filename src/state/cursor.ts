@@ -21,3 +21,7 @@ export function cursorOf({ step, beat }: Settings): Cursor {
 export function moveTo({ step, beat }: Cursor): void {
   changeSettings({ step: step > 1 ? String(step) : null, beat: beat === 'propose' ? null : beat });
 }
+
+/** A round number of steps to show, up to at least this one, when the run's length is unknown. */
+export const spanAround = (step: number): number =>
+  [12, 50, 200, 1000].find((span) => span >= step) ?? LAST_STEP;

@@ -1,15 +1,13 @@
 import { surveyRun } from '../core/cycles/survey.ts';
-import { type Outcome, certifiedSchedule, outcomeOf } from '../core/dc/outcome.ts';
+import { type Outcome, outcomeOf } from '../core/dc/outcome.ts';
 import type { Procedure } from '../core/dc/procedure.ts';
 import { trace } from '../core/dc/trace.ts';
-import { toMarket } from '../core/market.ts';
 import { pack, unpack } from '../formats/pack.ts';
 import { parseProblem } from '../formats/text/parse.ts';
-import { problemOf, remembered } from './remembered.ts';
+import { remembered } from './remembered.ts';
 import { progress, serve } from './serve.ts';
+import { marketOf, scheduleOf } from './solved.ts';
 
-const marketOf = remembered((source: string) => toMarket(problemOf(source)));
-const scheduleOf = remembered((source: string) => certifiedSchedule(marketOf(source), progress));
 const traceOf = remembered((source: string, procedure: Procedure) =>
   trace(marketOf(source), procedure),
 );

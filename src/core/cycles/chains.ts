@@ -5,6 +5,7 @@ import type { Link } from './cycle.ts';
 /** One object's choice in one step, with the earlier choices that sent it pieces. */
 interface Choice {
   object: number;
+  rejected: Set<number>;
   causes: Map<Choice, number[]>;
 }
 
@@ -20,10 +21,12 @@ export function watchChains(): (round: Round) => Link[][] {
     const key = (agent: number, rank: number) => `${agent} ${rank}`;
     const rejected = new Map(rejections.map((x) => [key(x.agent, x.rank), x]));
     const choices = new Map<number, Choice>();
-    for (const { object } of rejections) choices.set(object, { object, causes: new Map() });
+    for (const { object } of rejections)
+      choices.set(object, { object, rejected: new Set(), causes: new Map() });
     const next = new Map<string, Choice>();
     for (const { agent, rank, object } of rejections) {
       next.set(key(agent, rank + 1), choices.get(object)!);
+      choices.get(object)!.rejected.add(agent);
     }
     for (const { agent, rank, object, from } of proposals) {
       const origin = origins.get(key(agent, rank));
@@ -41,7 +44,7 @@ export function watchChains(): (round: Round) => Link[][] {
   };
 }
 
-/** The shortest chain of distinct objects from an earlier choice of the same object to this one. */
+/** The shortest chain of distinct objects from an earlier rejection that this choice repeats. */
 function wayBack(choice: Choice): Link[] | null {
   const queue: [Choice, Link[]][] = [[choice, []]];
   const seen = new Set<number>();
@@ -49,9 +52,12 @@ function wayBack(choice: Choice): Link[] | null {
     for (const [cause, agents] of effect.causes) {
       if (seen.has(cause.object)) continue;
       const links = [{ from: cause.object, to: effect.object, agents }, ...later];
-      if (cause.object === choice.object) return links;
-      seen.add(cause.object);
-      queue.push([cause, links]);
+      if (cause.object !== choice.object) {
+        seen.add(cause.object);
+        queue.push([cause, links]);
+      } else if (agents.some((agent) => choice.rejected.has(agent))) {
+        return links;
+      }
     }
   }
   return null;

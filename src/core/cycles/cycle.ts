@@ -5,13 +5,13 @@ export interface Link {
   agents: number[];
 }
 
-/** A chain of rejections that comes back to the object where it began. */
+/** A chain of rejections that comes back to repeat the one with which it began. */
 export interface Cycle {
   /** Each link starts where the one before ends. */
   links: Link[];
   /**
-   * The step at which the first link's object rejects again because of its own earlier
-   * rejection, or null if that is past the steps that were searched.
+   * The step at which the first link's object rejects its agent again because of having
+   * rejected her before, or null if that is past the steps that were searched.
    */
   closesAt: number | null;
   /** The outcome shows that this cycle turns for ever. */

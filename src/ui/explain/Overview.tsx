@@ -1,5 +1,100 @@
+import { useRef } from 'react';
+import type { Cutoff } from '../../core/dc/outcome.ts';
+import { toFloat } from '../../core/numbers/exact.ts';
 import type { Frame } from '../../state/run.ts';
+import { useSpotlight } from '../../state/spotlight.ts';
+import { useTask } from '../../state/task.ts';
+import { ObjectName } from '../common/Name.tsx';
+import { Num } from '../common/Num.tsx';
+import { TaskStatus } from '../common/TaskStatus.tsx';
+import { useWindow } from '../common/use-window.ts';
+import { explainer } from './worker.ts';
+import './explain.css';
 
-export default function Overview({ frame }: { frame: Frame }) {
-  return <p>{frame.problem.title}</p>;
+const CHOICES = ['First choice', 'Second', 'Third', 'Lower', 'None'];
+const ROW_HEIGHT = 38;
+
+/** The outcome of a large problem at a glance. */
+export default function Overview({ frame: { source, problem, outcome } }: { frame: Frame }) {
+  const ref = useRef<HTMLDivElement>(null);
+  const chances = useTask(explainer, 'chances', [source]);
+  const pinned = useSpotlight((state) => state.pinned?.object);
+  const rows = useWindow(ref, {
+    count: problem.objects.length,
+    size: ROW_HEIGHT,
+    enabled: true,
+    reveal: pinned,
+  });
+
+  return (
+    <div className="overview">
+      <h3>The average agent’s chances in the outcome</h3>
+      <TaskStatus task={chances} doing="Adding up the chances" />
+      <dl className="chances">
+        {chances.value?.map((chance, index) => (
+          <div key={index}>
+            <dt className="muted small">{CHOICES[index]}</dt>
+            <dd>
+              <Num value={chance} />
+              <Meter part={toFloat(chance)} />
+            </dd>
+          </div>
+        ))}
+      </dl>
+      <div ref={ref} className="cutoffs" tabIndex={0}>
+        <table className="plain" aria-label="Cut-offs in the outcome">
+          <thead>
+            <tr>
+              <th scope="col">Object</th>
+              <th scope="col">Filled</th>
+              <th scope="col">Runs out in class</th>
+              <th scope="col">at time</th>
+            </tr>
+          </thead>
+          <tbody>
+            <tr aria-hidden style={{ height: rows.before }} />
+            {outcome &&
+              rows.indices.map((object) => (
+                <tr key={object} style={{ height: ROW_HEIGHT }}>
+                  <th scope="row">
+                    <ObjectName problem={problem} object={object} />
+                  </th>
+                  <td>
+                    <Num value={outcome.demand[object]} /> of {problem.objects[object].capacity}
+                  </td>
+                  <CutoffCells cutoff={outcome.cutoffs[object]} />
+                </tr>
+              ))}
+            <tr aria-hidden style={{ height: rows.after }} />
+          </tbody>
+        </table>
+      </div>
+    </div>
+  );
+}
+
+function CutoffCells({ cutoff }: { cutoff: Cutoff | null }) {
+  if (!cutoff) {
+    return (
+      <td colSpan={2} className="muted">
+        turns nobody away
+      </td>
+    );
+  }
+  return (
+    <>
+      <td>{cutoff.level + 1}</td>
+      <td>
+        <Meter part={toFloat(cutoff.time)} /> <Num value={cutoff.time} />
+      </td>
+    </>
+  );
+}
+
+function Meter({ part }: { part: number }) {
+  return (
+    <span className="meter" aria-hidden>
+      <span style={{ width: `${100 * part}%` }} />
+    </span>
+  );
 }

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { BEAT_TITLES } from '../../formats/narration.ts';
-import { type Cursor, LAST_STEP, cursorOf, moveTo } from '../../state/cursor.ts';
+import { type Cursor, LAST_STEP, cursorOf, moveTo, spanAround } from '../../state/cursor.ts';
 import { useRun } from '../../state/run.ts';
 import { useSettings } from '../../state/settings.ts';
 import {
@@ -93,16 +93,13 @@ export function Controls() {
   );
 }
 
-/** How many steps the slider covers while the run's length is not known. */
-const SPANS = [12, 50, 200, 1000, LAST_STEP];
-
 function Scrubber({ cursor: { step, beat } }: { cursor: Cursor }) {
   const length = useRun((run) => run.length);
   const endless = useRun((run) => run.outcome.value?.terminates === false);
   // The span holds still under the pointer, and the box may be empty while it is typed in.
   const [heldSpan, holdSpan] = useState<number | null>(null);
   const [typed, setTyped] = useState<string | null>(null);
-  const span = heldSpan ?? length ?? SPANS.find((most) => most >= step)!;
+  const span = heldSpan ?? length ?? spanAround(step);
   const position = beat === 'outcome' ? 2 * span : 2 * (step - 1) + Number(beat === 'choose');
 
   function slide(to: number) {

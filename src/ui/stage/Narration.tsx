@@ -22,7 +22,7 @@ export function Narration({ frame, hasLimit }: { frame: Frame; hasLimit: boolean
   const note = useSession((session) => session.notes[noteKey]);
   const [writing, setWriting] = useState(false);
   const sentences = frame.step
-    ? narrate(problem, frame.step, frame.beat)
+    ? narrate(problem, frame.step, frame.beat, frame.procedure)
     : narrateOutcome(frame.outcome, length);
   const place = step ? `step ${step.number}` : 'the outcome';
 
@@ -77,6 +77,7 @@ export function Narration({ frame, hasLimit }: { frame: Frame; hasLimit: boolean
             problem={problem}
             step={frame.step}
             beat={frame.beat}
+            procedure={frame.procedure}
           />
         </Boundary>
       )}

@@ -26,7 +26,7 @@ export function Stage({ frame }: { frame: Frame }) {
   const scene = useMemo(() => sceneOf(frame, ghost), [frame, ghost]);
 
   const many = problem.agents.length > FEW || problem.objects.length > FEW;
-  const show = chosen === 'why' && procedure !== 'dc' ? 'object' : chosen;
+  const show = procedure === 'dc' || chosen === 'agent' ? chosen : 'object';
   const [title, subtitle] = frame.step
     ? [`Step ${frame.step.number}`, BEAT_TITLES[frame.beat]]
     : ['Outcome', frame.outcome.terminates ? 'the run ends' : 'the exact limit'];
@@ -44,7 +44,9 @@ export function Stage({ frame }: { frame: Frame }) {
           options={[
             ['object', 'By object'],
             ['agent', 'By agent'],
-            ...(many || show === 'overview' ? ([['overview', 'Overview']] as const) : []),
+            ...(procedure === 'dc' && (many || show === 'overview')
+              ? ([['overview', 'Overview']] as const)
+              : []),
             ...(procedure === 'dc' ? ([['why', 'Why']] as const) : []),
           ]}
         />

@@ -1,0 +1,65 @@
+import type { Cycle } from '../core/cycles/cycle.ts';
+import { searchHorizon } from '../core/cycles/survey.ts';
+import { outcomeOf } from '../core/dc/outcome.ts';
+import { priorityCycle } from '../core/explain/acyclic.ts';
+import { choiceChances } from '../core/explain/chances.ts';
+import { areDeterminate, equationsOf } from '../core/explain/equations.ts';
+import { historyOf } from '../core/explain/history.ts';
+import { leakOf } from '../core/explain/leak.ts';
+import { lapsOf } from '../core/explain/series.ts';
+import { decisionOf } from '../core/explain/share.ts';
+import { unique } from '../core/lists.ts';
+import { problemOf, remembered } from './remembered.ts';
+import { serve } from './serve.ts';
+import { marketOf, scheduleOf } from './solved.ts';
+
+const MOST_PLOTTED = 6;
+const MOST_EQUATIONS = 20;
+/** Steps past its closing in which a cycle's pattern is looked for. */
+const SETTLING = 30;
+
+const outcome = remembered((source: string) => outcomeOf(marketOf(source), scheduleOf(source)));
+const horizon = (source: string) => searchHorizon(marketOf(source));
+const onCycles = (cycles: Cycle[]) => cycles.flatMap(({ links }) => links.map(({ from }) => from));
+
+const tasks = {
+  history(source: string, cycles: Cycle[], steps: number) {
+    const { cutoffs } = outcome(source);
+    const objects = unique([...onCycles(cycles), ...cutoffs.keys()]).filter((a) =>
+      cutoffs[a]?.time.gt(0n),
+    );
+    const plotted = objects.slice(0, MOST_PLOTTED);
+    const most = Math.min(steps, horizon(source));
+    return {
+      ...historyOf(marketOf(source), outcome(source), plotted, most),
+      objects: objects.length,
+    };
+  },
+
+  equations(source: string, cycles: Cycle[]) {
+    const all = equationsOf(outcome(source));
+    const first = new Set(onCycles(cycles));
+    const shown = all.toSorted((x, y) => Number(first.has(y.object)) - Number(first.has(x.object)));
+    const determinate = all.length > MOST_EQUATIONS || areDeterminate(all);
+    return { shown: shown.slice(0, MOST_EQUATIONS), count: all.length, determinate };
+  },
+
+  laps(source: string, cycle: Cycle) {
+    const steps = Math.min(horizon(source), (cycle.closesAt ?? 0) + SETTLING);
+    return lapsOf(marketOf(source), scheduleOf(source), cycle, steps);
+  },
+
+  leak: (source: string, cycle: Cycle) =>
+    leakOf(marketOf(source), scheduleOf(source), cycle, horizon(source)),
+
+  priorityCycle: (source: string) => priorityCycle(problemOf(source)),
+
+  decision: (source: string, agent: number, object: number) =>
+    decisionOf(marketOf(source), scheduleOf(source), agent, object, Math.min(200, horizon(source))),
+
+  chances: (source: string) => choiceChances(marketOf(source), scheduleOf(source)),
+};
+
+serve(tasks);
+
+export type ExplainTasks = typeof tasks;
