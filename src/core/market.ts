@@ -17,9 +17,10 @@ export function priorityLevels(problem: Problem): (agent: number, object: number
   const listed = problem.objects.map(({ priorities }) => {
     // Classes are stored plus one, so that the array's zeros mean "unlisted".
     const levels = new Uint16Array(priorities.length > 0 ? problem.agents.length : 0);
-    priorities.forEach((tie, level) => {
-      for (const agent of tie) levels[agent] = level + 1;
-    });
+    for (let level = 0; level < priorities.length; level++) {
+      const tie = priorities[level];
+      for (let k = 0; k < tie.length; k++) levels[tie[k]] = level + 1;
+    }
     return levels;
   });
   const unlisted = problem.objects.map(({ priorities, acceptsUnlisted }) =>
@@ -32,18 +33,22 @@ export function priorityLevels(problem: Problem): (agent: number, object: number
 export function toMarket(problem: Problem): Market {
   const levelOf = priorityLevels(problem);
   const lists = problem.agents.map(({ preferences }) => flattened(preferences));
-  return {
-    lists,
-    levels: lists.map((list, agent) => list.map((object) => levelOf(agent, object))),
-    capacities: problem.objects.map(({ capacity }) => capacity),
-  };
+  const levels = lists.map((list, agent) => {
+    const row = list.slice();
+    for (let rank = 0; rank < list.length; rank++) row[rank] = levelOf(agent, list[rank]);
+    return row;
+  });
+  return { lists, levels, capacities: problem.objects.map(({ capacity }) => capacity) };
 }
 
 /** Many times quicker than `flat`. */
 function flattened(ranking: Ranking): number[] {
   const list = new Array<number>(ranking.length);
   let length = 0;
-  for (const tie of ranking) for (let k = 0; k < tie.length; k++) list[length++] = tie[k];
+  for (let place = 0; place < ranking.length; place++) {
+    const tie = ranking[place];
+    for (let k = 0; k < tie.length; k++) list[length++] = tie[k];
+  }
   if (length < list.length) list.length = length;
   return list;
 }

@@ -1,5 +1,6 @@
 import { UNACCEPTABLE, type Market } from '../market.ts';
 import { gcd } from '../numbers/exact.ts';
+import { OUTSIDE } from '../problem.ts';
 import { allowance, exhaustion, refinementFor } from './choice.ts';
 import { type Interval, type Schedule, byObject, intervalAt, measure } from './schedule.ts';
 
@@ -25,24 +26,27 @@ export function openCutoffs({ capacities }: Market): Cutoffs {
 export function demandAt(market: Market, { unit, levels, times }: Cutoffs): Schedule {
   const intervals: Interval[] = [];
   market.lists.forEach((list, agent) => {
+    const classes = market.levels[agent];
     let from = 0n;
-    for (let rank = 0; rank < list.length && from < unit; rank++) {
+    for (let rank = 0; rank < list.length; rank++) {
       const object = list[rank];
-      const to = allowance(market.levels[agent][rank], levels[object], times[object], unit);
+      const level = classes[rank];
+      const to = allowance(level, levels[object], times[object], unit);
       if (to <= from) continue;
-      intervals.push(intervalAt(market, agent, rank, from, to));
+      intervals.push({ agent, rank, object, level, from, to });
+      if (to === unit) return;
       from = to;
     }
-    if (from < unit) intervals.push(intervalAt(market, agent, list.length, from, unit));
+    intervals.push(intervalAt(market, agent, list.length, from, unit));
   });
   return { unit, intervals };
 }
 
 /** Demand minus capacity, for each object. */
 export function excessDemand(market: Market, { unit, intervals }: Schedule): bigint[] {
-  return byObject(market, intervals).map(
-    (held, object) => measure(held) - BigInt(market.capacities[object]) * unit,
-  );
+  const excess = market.capacities.map((capacity) => -BigInt(capacity) * unit);
+  for (const { object, from, to } of intervals) if (object !== OUTSIDE) excess[object] += to - from;
+  return excess;
 }
 
 /** Each full or over-demanded object lowers its cut-off to where it runs out. */
@@ -58,6 +62,17 @@ export function sweep(market: Market, cutoffs: Cutoffs, demand: Schedule): Cutof
     times: found.map((end, object) =>
       end ? end.time * (factor / end.divisor) : cutoffs.times[object] * factor,
     ),
+  };
+}
+
+export type Ratio = [numerator: bigint, denominator: bigint];
+
+/** The cut-offs after each time has fallen at its rate over this distance. */
+export function moved(cutoffs: Cutoffs, rates: bigint[], [distance, scale]: Ratio): Cutoffs {
+  return {
+    unit: cutoffs.unit * scale,
+    levels: cutoffs.levels,
+    times: cutoffs.times.map((time, object) => time * scale - rates[object] * distance),
   };
 }
 

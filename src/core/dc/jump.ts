@@ -1,6 +1,6 @@
 import type { Market } from '../market.ts';
 import { OUTSIDE } from '../problem.ts';
-import { type Cutoffs, reduced } from './cutoffs.ts';
+import { type Cutoffs, type Ratio, moved, reduced } from './cutoffs.ts';
 import { type Arrows, falling, nullVector, ratesThatShed } from './flow.ts';
 import { type Interval, type Schedule, byObject } from './schedule.ts';
 
@@ -11,8 +11,6 @@ interface Move {
   rates: bigint[];
   limit: Ratio;
 }
-
-type Ratio = [numerator: bigint, denominator: bigint];
 
 const lesser = (x: Ratio, y: Ratio): Ratio => (y[0] * x[1] < x[0] * y[1] ? y : x);
 
@@ -37,14 +35,6 @@ export function jump(
   );
   const move = direction(arrows, excess, tight.times);
   return reduced(moved(tight, move.rates, patternEnd(market, tight, move)));
-}
-
-function moved({ unit, levels, times }: Cutoffs, rates: bigint[], [distance, scale]: Ratio) {
-  return {
-    unit: unit * scale,
-    levels,
-    times: times.map((time, object) => time * scale - rates[object] * distance),
-  };
 }
 
 /** Moves each full object's cut-off up against its last holder, which changes no demand. */

@@ -2,9 +2,9 @@ import type { Allocation, Piece } from '../allocation.ts';
 import type { Market } from '../market.ts';
 import { type Fraction, fractionsOver } from '../numbers/exact.ts';
 import { isCertified } from './certificate.ts';
-import { excessDemand, openCutoffs } from './cutoffs.ts';
+import { demandAt, excessDemand } from './cutoffs.ts';
 import { exactMethod } from './exact-method.ts';
-import { guessedCutoffs } from './guess/guess.ts';
+import { guess } from './guess/guess.ts';
 import { type Schedule, byObject, toAllocation, toPiece } from './schedule.ts';
 import { runEnds } from './waiting.ts';
 import { nextInLine } from './wanting.ts';
@@ -29,8 +29,14 @@ export interface Outcome {
 export function certifiedSchedule(market: Market, onRound?: (round: number) => void): Schedule {
   let rounds = 0;
   const count = () => onRound?.(++rounds);
-  for (const start of [guessedCutoffs(market, count), openCutoffs(market)]) {
-    const schedule = exactMethod(market, count, start);
+  const { above, limit } = guess(market, count);
+  const attempts = [
+    () => demandAt(market, limit),
+    () => exactMethod(market, count, above),
+    () => exactMethod(market, count),
+  ];
+  for (const attempt of attempts) {
+    const schedule = attempt();
     if (isCertified(market, schedule)) return schedule;
   }
   throw new Error('The outcome failed its certificate.');

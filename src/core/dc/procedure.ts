@@ -1,4 +1,5 @@
 import { UNACCEPTABLE, type Market } from '../market.ts';
+import { oncePerValue } from '../numbers/integers.ts';
 import { OUTSIDE } from '../problem.ts';
 import { allowance, exhaustion, refinementFor } from './choice.ts';
 import { type Interval, type Schedule, byObject, intervalAt, measure } from './schedule.ts';
@@ -44,8 +45,10 @@ export function playRound(market: Market, procedure: Procedure, position: Positi
 
   const factor = refinementFor(ends);
   const unit = position.unit * factor;
+  // Equal times share one number, or a long run of a large problem would not fit in memory.
+  const finer = oncePerValue((time) => time * factor);
   const refine = (intervals: Interval[]) =>
-    factor === 1n ? intervals : intervals.map((x) => during(x, x.from * factor, x.to * factor));
+    factor === 1n ? intervals : intervals.map((x) => during(x, finer(x.from), finer(x.to)));
   const cutoffs = ends.map(
     (end) => end && { level: end.level, time: end.time * (factor / end.divisor) },
   );

@@ -1,5 +1,5 @@
 import Fraction from 'fraction.js';
-import { abs, bitLength, gcd } from './integers.ts';
+import { abs, bitLength, gcd, oncePerValue } from './integers.ts';
 
 export { Fraction, gcd };
 
@@ -33,22 +33,10 @@ export const lcm = (x: bigint, y: bigint): bigint => (x / gcd(x, y)) * y;
 
 export const compareBig = (x: bigint, y: bigint): number => (x < y ? -1 : x > y ? 1 : 0);
 
-/** Engines hash a bigint by its low bits, which numerators often share. A residue does better. */
-const HASH_PRIME = 1_073_741_789n;
-
 /** Turns numerators over `unit` into fractions, reducing each distinct one only once. */
 export function fractionsOver(unit: bigint): (numerator: bigint) => Fraction {
-  const known = new Map<number, { numerator: bigint; value: Fraction }>();
-  return (numerator) => {
-    if (numerator === 0n) return ZERO;
-    if (numerator === unit) return ONE;
-    const hash = Number(numerator % HASH_PRIME);
-    const found = known.get(hash);
-    if (found?.numerator === numerator) return found.value;
-    const value = ratio(numerator, unit);
-    known.set(hash, { numerator, value });
-    return value;
-  };
+  const reduce = oncePerValue((numerator) => ratio(numerator, unit));
+  return (numerator) => (numerator === 0n ? ZERO : numerator === unit ? ONE : reduce(numerator));
 }
 
 /** For drawing only. Unlike `valueOf`, it copes with parts past 1e308. */

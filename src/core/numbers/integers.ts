@@ -17,10 +17,6 @@ export function gcd(first: bigint, second: bigint): bigint {
   if (x < y) [x, y] = [y, x];
   let shift = y < FLOAT_LIMIT ? 0 : bitLength(x) - FLOAT_BITS;
   while (y >= FLOAT_LIMIT) {
-    // x only shrinks, so its new length can be read from what is left above the last shift.
-    let top = Number(x >> BigInt(shift));
-    while (top === 0) top = Number(x >> BigInt((shift -= FLOAT_BITS)));
-    shift += Math.floor(Math.log2(top)) + 1 - FLOAT_BITS;
     const by = BigInt(shift);
     let u = Number(x >> by);
     let v = Number(y >> by);
@@ -32,15 +28,46 @@ export function gcd(first: bigint, second: bigint): bigint {
       const nextD = b - quotient * d;
       // Jebelean's condition: past it, the bits left out could change the quotient.
       if (rest < Math.abs(nextD) || v - rest < Math.abs(nextD - d)) break;
-      [a, b, c, d, u, v] = [c, d, nextC, nextD, v, rest];
+      a = c;
+      b = d;
+      c = nextC;
+      d = nextD;
+      u = v;
+      v = rest;
     }
     const next = b === 0 ? x % y : BigInt(c) * x + BigInt(d) * y;
     x = b === 0 ? y : BigInt(a) * x + BigInt(b) * y;
     y = next;
+    // The new x is below this bound, which spares measuring it.
+    const bound = b === 0 ? v + 1 : u + Math.abs(a) + Math.abs(b);
+    shift += Math.ceil(Math.log2(bound)) - FLOAT_BITS;
   }
   if (y === 0n) return x;
   let u = Number(y);
   let v = Number(x % y);
-  while (v !== 0) [u, v] = [v, u - Math.floor(u / v) * v];
+  while (v !== 0) {
+    const rest = u - Math.floor(u / v) * v;
+    u = v;
+    v = rest;
+  }
   return BigInt(u);
+}
+
+/** Engines hash a bigint by its low bits, which numerators often share. A residue does better. */
+const HASH_PRIME = 1_073_741_789n;
+
+/** Remembers results, for the many pieces of a schedule that begin or end at the same time. */
+export function oncePerValue<T>(compute: (value: bigint) => T): (value: bigint) => T {
+  const known = new Map<number, { value: bigint; result: T }>();
+  let last: { value: bigint; result: T } | undefined;
+  return (value) => {
+    if (last !== undefined && last.value === value) return last.result;
+    const hash = Number(value % HASH_PRIME);
+    last = known.get(hash);
+    if (last === undefined || last.value !== value) {
+      last = { value, result: compute(value) };
+      known.set(hash, last);
+    }
+    return last.result;
+  };
 }

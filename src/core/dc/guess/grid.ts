@@ -1,28 +1,18 @@
 import type { Market } from '../../market.ts';
+import { OUTSIDE } from '../../problem.ts';
 import { openCutoffs } from '../cutoffs.ts';
 import { pop, push } from './heap.ts';
 
-/** An entry that an agent has reached on her list. She consumes it if `from` is early enough. */
-export interface Bid {
-  agent: number;
-  seller: Seller;
-  level: number;
-  from: number;
-  /** Her next bid. */
-  next: Bid | null;
-}
-
-/** An object with its cut-off and its bids. */
-export interface Seller {
-  object: number;
+/** An object's cut-off, and the entries at which agents have proposed to it. */
+export interface Desk {
   level: number;
   time: number;
   excess: number;
-  /** Bids in the cut-off class. */
-  marginal: Bid[];
-  /** Bids in higher classes, as a heap. */
-  higher: Bid[];
-  /** Excess up to this is put down to rounding: a couple of ticks for each bid. */
+  /** Entries in the cut-off class. */
+  marginal: number[];
+  /** Entries in higher classes, as a heap with the lowest class first. */
+  higher: number[];
+  /** Excess up to this is put down to rounding: two ticks for each entry. */
   tolerance: number;
   queued: boolean;
 }
@@ -30,118 +20,126 @@ export interface Seller {
 /**
  * Demand under falling cut-offs, kept up to date piece by piece. Times are whole numbers of
  * ticks, few enough that floats add them without error.
+ *
+ * The agents' lists lie end to end, each closed by the outside option. An entry is a place there.
  */
 export class Grid {
+  /** Times run from −`unit` to 0, so that a fresh array says "nobody has come yet". */
   readonly unit: number;
-  readonly sellers: Seller[];
-  /** Each agent's first bid, if she accepts an object that could take her. */
-  readonly firstBids: (Bid | null)[];
-  /** Bids visited so far: a clock that runs alike on every machine. */
+  readonly desks: Desk[];
+  readonly objects: Int32Array;
+  readonly levels: Int32Array;
+  /** When the agent arrives at each entry. */
+  readonly from: Float64Array;
+  /** Entries visited so far: a clock that runs alike on every machine. */
   work = 0;
-  private queue: Seller[] = [];
-  private readonly market: Market;
-  /** How far down her list each agent has come. */
-  private readonly reached: Int32Array;
+  private queue: Desk[] = [];
 
   constructor(market: Market) {
-    const { levels, times } = openCutoffs(market);
-    this.market = market;
-    this.unit = 2 ** (52 - Math.ceil(Math.log2(market.lists.length + 1)));
-    this.reached = new Int32Array(market.lists.length);
-    this.sellers = market.capacities.map((capacity, object) => ({
-      object,
-      level: levels[object],
-      time: Number(times[object]) * this.unit,
+    const { lists, capacities } = market;
+    const open = openCutoffs(market);
+    this.unit = 2 ** (52 - Math.ceil(Math.log2(lists.length + 1)));
+    this.desks = capacities.map((capacity, object) => ({
+      level: open.levels[object],
+      time: (Number(open.times[object]) - 1) * this.unit,
       excess: -capacity * this.unit,
       marginal: [],
       higher: [],
       tolerance: 0,
       queued: false,
     }));
-    this.firstBids = market.lists.map((_, agent) => this.newBid(agent));
-    for (const bid of this.firstBids) this.offer(bid, 0, this.unit);
+    const entries = lists.reduce((total, list) => total + list.length + 1, 0);
+    this.objects = new Int32Array(entries);
+    this.levels = new Int32Array(entries);
+    this.from = new Float64Array(entries);
+    let first = 0;
+    lists.forEach((list, agent) => {
+      this.objects.set(list, first);
+      this.levels.set(market.levels[agent], first);
+      this.objects[first + list.length] = OUTSIDE;
+      this.propose(first, -this.unit, 0);
+      first += list.length + 1;
+    });
   }
 
   get settled(): boolean {
     return this.queue.length === 0;
   }
 
-  /** Each over-demanded object in turn lowers its cut-off, but never past where it runs out. */
+  /** The over-demanded objects lower their cut-offs in turn, the most crowded first. */
   sweep(): void {
-    const queue = this.queue;
+    const queue = this.queue.sort((x, y) => y.excess - x.excess);
     this.queue = [];
-    for (const seller of queue) {
-      while (seller.excess > seller.tolerance) this.shed(seller);
-      seller.queued = false;
+    for (const desk of queue) {
+      while (desk.excess > desk.tolerance) this.choose(desk);
+      desk.queued = false;
     }
   }
 
   /** Lowers a cut-off time, and sends what that rejects down each holder's list. */
-  lower(seller: Seller, time: number): void {
-    const before = seller.time;
-    seller.time = time;
-    for (const bid of seller.marginal) {
-      if (bid.from >= before) continue;
-      const from = bid.from > time ? bid.from : time;
-      seller.excess -= before - from;
-      this.offer(this.after(bid), from, before);
+  lower(desk: Desk, time: number): void {
+    const before = desk.time;
+    desk.time = time;
+    for (const entry of desk.marginal) {
+      if (this.from[entry] >= before) continue;
+      const from = Math.max(this.from[entry], time);
+      desk.excess -= before - from;
+      this.propose(entry + 1, from, before);
     }
   }
 
-  /** The agent's next bid that is not below its object's cut-off class. */
-  after(bid: Bid): Bid | null {
-    let { next } = bid;
-    if (next && next.level <= next.seller.level) return next;
-    while (next && next.level > next.seller.level) next = next.next;
-    return (bid.next = next ?? this.newBid(bid.agent));
-  }
-
-  /** Shares the excess among the marginal holders, or moves up a class if there are none. */
-  private shed(seller: Seller): void {
+  /** The choice rule within one class, rounded in the agents' favour. */
+  private choose(desk: Desk): void {
+    const { marginal, higher, tolerance } = desk;
+    const { from, levels } = this;
+    let { time, excess } = desk;
     let holders = 0;
-    for (const { from } of seller.marginal) if (from < seller.time) holders++;
-    this.work += seller.marginal.length + 1;
-    if (holders > 0) {
-      this.lower(seller, Math.max(0, seller.time - Math.floor(seller.excess / holders)));
-      return;
-    }
-    const { higher } = seller;
-    seller.level = higher[0].level;
-    seller.time = this.unit;
-    seller.marginal = [];
-    while (higher.length > 0 && higher[0].level === seller.level) seller.marginal.push(pop(higher));
-  }
-
-  /** Proposes [from, to] at `bid`, and whatever is not allowed there at her later bids. */
-  private offer(bid: Bid | null, from: number, to: number): void {
-    for (; bid; bid = this.after(bid)) {
-      const { seller } = bid;
-      const allowed = bid.level < seller.level ? to : seller.time;
-      bid.from = from;
-      if (allowed <= from) continue;
-      seller.excess += (allowed < to ? allowed : to) - from;
-      if (!seller.queued && seller.excess > seller.tolerance) {
-        seller.queued = true;
-        this.queue.push(seller);
+    for (const entry of marginal) if (from[entry] < time) holders++;
+    while (holders > 0 && excess > tolerance) {
+      // The holders share the excess. Those who came too late to bear their part drop out.
+      const earlier = Math.max(-this.unit, time - Math.floor(excess / holders));
+      for (const entry of marginal) {
+        if (from[entry] >= time || from[entry] < earlier) continue;
+        excess -= time - from[entry];
+        holders--;
       }
-      if (allowed >= to) return;
-      from = allowed;
+      excess -= holders * (time - earlier);
+      time = earlier;
+    }
+    this.work += marginal.length + 1;
+    // If higher classes fill the object, nobody in this one gets in again, however early.
+    this.lower(desk, holders > 0 ? time : -this.unit);
+    if (excess <= tolerance) return;
+    desk.level = levels[higher[0]];
+    desk.time = 0;
+    desk.marginal = [];
+    while (higher.length > 0 && levels[higher[0]] === desk.level) {
+      desk.marginal.push(pop(higher, levels));
     }
   }
 
-  private newBid(agent: number): Bid | null {
-    const list = this.market.lists[agent];
-    const levels = this.market.levels[agent];
-    while (this.reached[agent] < list.length) {
-      const rank = this.reached[agent]++;
-      const [seller, level] = [this.sellers[list[rank]], levels[rank]];
-      if (level > seller.level) continue;
-      const bid = { agent, seller, level, from: this.unit, next: null };
-      if (level === seller.level) seller.marginal.push(bid);
-      else push(seller.higher, bid);
-      seller.tolerance += 2;
-      return bid;
+  /** Proposes [from, to] at an entry, and whatever is not allowed there at the later ones. */
+  private propose(entry: number, from: number, to: number): void {
+    const { desks, objects, levels } = this;
+    for (; objects[entry] !== OUTSIDE; entry++) {
+      const desk = desks[objects[entry]];
+      if (levels[entry] > desk.level) continue;
+      const marginal = levels[entry] === desk.level;
+      if (this.from[entry] === 0) {
+        if (marginal) desk.marginal.push(entry);
+        else push(desk.higher, levels, entry);
+        desk.tolerance += 2;
+      }
+      this.from[entry] = from;
+      const until = marginal && desk.time < to ? desk.time : to;
+      if (until <= from) continue;
+      desk.excess += until - from;
+      if (!desk.queued && desk.excess > desk.tolerance) {
+        desk.queued = true;
+        this.queue.push(desk);
+      }
+      if (until === to) return;
+      from = until;
     }
-    return null;
   }
 }

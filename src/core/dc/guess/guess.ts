@@ -1,25 +1,43 @@
 import type { Market } from '../../market.ts';
-import { type Cutoffs, reduced } from '../cutoffs.ts';
+import { type Cutoffs, moved, reduced } from '../cutoffs.ts';
+import { falling, ratesThatShed } from '../flow.ts';
 import { Grid } from './grid.ts';
-import { leap } from './leap.ts';
+import { arrowsOn, leap } from './leap.ts';
 
-/**
- * Cut-offs a little above the outcome's, found quickly in floats. Nothing rests on them: they
- * only give the exact method a start from which its first jump usually lands.
- */
-export function guessedCutoffs(market: Market, onRound?: () => void): Cutoffs {
+export interface Guess {
+  /** A little above the outcome's cut-offs, and so a short way for the exact method to go. */
+  above: Cutoffs;
+  /** The outcome's cut-offs, if the pattern of who holds what at `above` is the final one. */
+  limit: Cutoffs;
+}
+
+/** Finds the final pattern in floats and solves it once in integers. Neither is to be trusted. */
+export function guess(market: Market, onRound?: () => void): Guess {
+  const grid = settledGrid(market, onRound);
+  const { desks } = grid;
+  const above = {
+    unit: BigInt(grid.unit),
+    levels: desks.map(({ level }) => level),
+    times: desks.map(({ time }) => BigInt(time + grid.unit)),
+  };
+  const arrows = arrowsOn(grid);
+  const { objects, closed } = falling(arrows, (object) => desks[object].excess > 0);
+  if (closed) return { above, limit: above };
+  const excess = desks.map((desk) => BigInt(desk.excess));
+  const { numerators, denominator } = ratesThatShed(arrows, objects, excess);
+  return { above, limit: reduced(moved(above, numerators, [1n, denominator])) };
+}
+
+/** Sweeps, with a leap whenever they have cost about as much as one. */
+function settledGrid(market: Market, onRound?: () => void): Grid {
   const grid = new Grid(market);
   const [agents, objects] = [market.lists.length, market.capacities.length];
   let leapCost = objects ** 2;
   for (let round = 0; round < 100 + 20 * objects && !grid.settled; round++) {
-    const until = grid.work + 40 * (agents + objects) + leapCost / 4;
+    const until = grid.work + 20 * (agents + objects) + leapCost / 4;
     while (!grid.settled && grid.work < until) grid.sweep();
     if (!grid.settled) leapCost = leap(grid);
     onRound?.();
   }
-  return reduced({
-    unit: BigInt(grid.unit),
-    levels: grid.sellers.map(({ level }) => level),
-    times: grid.sellers.map(({ time }) => BigInt(time)),
-  });
+  return grid;
 }
