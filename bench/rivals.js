@@ -1,5 +1,5 @@
 // What DC is timed against. Each starts from the same Problem as DC does, and returns a function
-// that gives an agent's shares as [object, float] pairs, so that the answers can be compared.
+// that lists its shares as [agent, object, float], so that the answers can be compared.
 import marriage from 'stable-marriage';
 import { toMarket } from '../lib/core/market.js';
 import { floatBaseline } from './float-baseline.js';

@@ -4,8 +4,8 @@ import { jump } from './jump.ts';
 import type { Schedule } from './schedule.ts';
 
 /**
- * Demand at the highest cut-offs at which no object is over capacity, found by sweeps and jumps
- * in integers. `start` must not be below those cut-offs.
+ * Demand at the highest cut-offs at which no object is over capacity, found by jumps and sweeps
+ * in turn, in integers. `start` must not be below those cut-offs.
  */
 export function exactMethod(
   market: Market,

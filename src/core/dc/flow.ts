@@ -83,7 +83,7 @@ export function ratesThatShed(arrows: Arrows, objects: number[], amounts: bigint
 
 function solveBlock(arrows: Arrows, block: number[], right: bigint[]): Solution {
   if (block.length > 1) return solveLinear(sheddingMatrix(arrows, block), right)!;
-  const holders = BigInt(arrows[block[0]].filter((target) => target !== block[0]).length);
+  const holders = BigInt(arrows[block[0]].length);
   const common = gcd(right[0], holders);
   return { numerators: [right[0] / common], denominator: holders / common };
 }

@@ -4,8 +4,6 @@ import { type Cutoffs, type Ratio, moved, reduced } from './cutoffs.ts';
 import { type Arrows, falling, nullVector, ratesThatShed } from './flow.ts';
 import { type Interval, type Schedule, byObject } from './schedule.ts';
 
-export { nullVector };
-
 /** How fast each cut-off time falls, and how far that may go on at most. */
 interface Move {
   rates: bigint[];

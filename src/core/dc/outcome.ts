@@ -4,7 +4,7 @@ import { type Fraction, fractionsOver } from '../numbers/exact.ts';
 import { isCertified } from './certificate.ts';
 import { demandAt, excessDemand } from './cutoffs.ts';
 import { exactMethod } from './exact-method.ts';
-import { guess } from './guess/guess.ts';
+import { type Guess, guess } from './guess/guess.ts';
 import { type Schedule, byObject, toAllocation, toPiece } from './schedule.ts';
 import { runEnds } from './waiting.ts';
 import { nextInLine } from './wanting.ts';
@@ -29,11 +29,19 @@ export interface Outcome {
 export function certifiedSchedule(market: Market, onRound?: (round: number) => void): Schedule {
   let rounds = 0;
   const count = () => onRound?.(++rounds);
-  const { above, limit } = guess(market, count);
+  return certifiedFrom(market, guess(market, count), count);
+}
+
+/** A wrong guess costs time and nothing else: each attempt relies on it less than the last. */
+export function certifiedFrom(
+  market: Market,
+  { above, limit }: Guess,
+  onRound?: () => void,
+): Schedule {
   const attempts = [
     () => demandAt(market, limit),
-    () => exactMethod(market, count, above),
-    () => exactMethod(market, count),
+    () => exactMethod(market, onRound, above),
+    () => exactMethod(market, onRound),
   ];
   for (const attempt of attempts) {
     const schedule = attempt();

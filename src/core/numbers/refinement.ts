@@ -37,8 +37,8 @@ function nearestIntegers(
   const heaviest = Math.max(...rows.map(({ values }) => values.reduce(addSize, 0)));
   const digitBits = 52 - Math.ceil(Math.log2(heaviest));
   const result = remainder.map(() => 0n);
-  let dropped = Math.max(0, ...remainder.map(bitLength)) - 100;
   for (let previous = Infinity; ;) {
+    const dropped = bitLength(remainder.reduce(larger)) - 64;
     const drop = BigInt(dropped);
     const estimate = solve(remainder.map((value) => Number(value >> drop)));
     const bits = Math.ceil(Math.log2(Math.max(1, ...estimate.map(Math.abs)))) + dropped;
@@ -52,10 +52,10 @@ function nearestIntegers(
       result[index] += BigInt(digits[index]) << shift;
       remainder[index] -= BigInt(dot(row, digits)) << shift;
     });
-    dropped = place - 60;
   }
 }
 
+const larger = (x: bigint, y: bigint) => (abs(y) > abs(x) ? y : x);
 const addSize = (total: number, value: number) => total + Math.abs(value);
 
 /** The fractions with short denominators that lie next to `scaled / 2^precision`. */

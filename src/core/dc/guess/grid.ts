@@ -24,7 +24,7 @@ export interface Desk {
  * The agents' lists lie end to end, each closed by the outside option. An entry is a place there.
  */
 export class Grid {
-  /** Times run from −`unit` to 0, so that a fresh array says "nobody has come yet". */
+  /** Times run from −`unit` to 0, so that a fresh array's zeros mean "she never comes". */
   readonly unit: number;
   readonly desks: Desk[];
   readonly objects: Int32Array;

@@ -28,15 +28,18 @@ export function guess(market: Market, onRound?: () => void): Guess {
   return { above, limit: reduced(moved(above, numerators, [1n, denominator])) };
 }
 
-/** Sweeps, with a leap whenever they have cost about as much as one. */
+/** The most leaps. Past them, the exact method goes on from wherever the grid has come to. */
+const leapLimit = (objects: number) => 100 + 20 * objects;
+
+/** Sweeps, with a leap whenever they have cost a few times as much as one. */
 function settledGrid(market: Market, onRound?: () => void): Grid {
   const grid = new Grid(market);
   const [agents, objects] = [market.lists.length, market.capacities.length];
-  let leapCost = objects ** 2;
-  for (let round = 0; round < 100 + 20 * objects && !grid.settled; round++) {
-    const until = grid.work + 20 * (agents + objects) + leapCost / 4;
+  let eliminationWork = objects ** 2;
+  for (let leaps = 0; leaps < leapLimit(objects) && !grid.settled; leaps++) {
+    const until = grid.work + 20 * (agents + objects) + eliminationWork / 4;
     while (!grid.settled && grid.work < until) grid.sweep();
-    if (!grid.settled) leapCost = leap(grid);
+    if (!grid.settled) eliminationWork = leap(grid);
     onRound?.();
   }
   return grid;

@@ -3,7 +3,7 @@ import { OUTSIDE } from '../../problem.ts';
 import { type Arrows, arrivals, falling, sheddingMatrix } from '../flow.ts';
 import type { Grid } from './grid.ts';
 
-/** The exact method's jump, in floats and rounded to stop short. Returns the work it took. */
+/** The exact method's jump, in floats and rounded to stop short. Returns the elimination's work. */
 export function leap(grid: Grid): number {
   const { desks } = grid;
   const arrows = arrowsOn(grid);
