@@ -20,11 +20,8 @@ export type Verdicts = Record<AxiomName, Verdict>;
 
 type Search = (claims: Claims) => Witness | null;
 
-const suboptimality: Search = (claims) => {
-  const unfair = instability(claims) ?? ordinalUnfairness(claims);
-  if (!unfair) return betterFairAllocation(claims);
-  return { ...unfair, words: ['It is not even ex-ante fair: ', ...unfair.words] };
-};
+const suboptimality: Search = (claims) =>
+  instability(claims) ?? ordinalUnfairness(claims) ?? betterFairAllocation(claims);
 
 /** Tests any matrix against every axiom, exactly. */
 export function checkAxioms(problem: Problem, allocation: Allocation): Verdicts {

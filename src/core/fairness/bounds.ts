@@ -1,51 +1,40 @@
 import { rowSum } from '../allocation.ts';
 import { UNACCEPTABLE } from '../market.ts';
 import { ratio } from '../numbers/exact.ts';
-import { type Claims, agentName, objectName } from './claims.ts';
-import { type Witness, cellsOf, words } from './witness.ts';
+import type { Claims } from './claims.ts';
+import type { Witness } from './witness.ts';
 
-export function infeasibility(claims: Claims): Witness | null {
-  const { problem, allocation, given, holders } = claims;
+export function infeasibility({ problem, allocation, given, holders }: Claims): Witness | null {
   const negative = holders.flat().find(({ share }) => share.s < 0n);
-  if (negative) {
-    const [i, a] = [agentName(claims, negative), objectName(claims, negative)];
-    return { words: words`The share of ${i} in ${a} is negative.`, cells: cellsOf([negative]) };
-  }
-  for (const [agent, { name, demand }] of problem.agents.entries()) {
+  if (negative) return { kind: 'negative', holds: negative };
+  for (const [agent, { demand }] of problem.agents.entries()) {
     const total = rowSum(allocation, agent);
     if (total.lte(ratio(demand))) continue;
-    return {
-      words: words`The shares of ${name} sum to ${total}, which is more than ${ratio(demand)}.`,
-      cells: [...allocation[agent].keys()].map((object) => ({ agent, object })),
-    };
+    return { kind: 'row', agent, objects: [...allocation[agent].keys()], total };
   }
-  for (const [object, { name, capacity }] of problem.objects.entries()) {
-    if (given[object].lte(ratio(capacity))) continue;
-    return {
-      words: words`The shares of ${name} sum to ${given[object]}, past its capacity of ${ratio(capacity)}.`,
-      cells: cellsOf(holders[object]),
-    };
+  for (const [object, { capacity }] of problem.objects.entries()) {
+    const total = given[object];
+    if (total.lte(ratio(capacity))) continue;
+    return { kind: 'column', object, agents: holders[object].map(({ agent }) => agent), total };
   }
   return null;
 }
 
-export function unacceptableShare(claims: Claims): Witness | null {
-  const held = claims.holders.flat().find((x) => x.rank === Infinity || x.level === UNACCEPTABLE);
-  if (!held) return null;
-  const [i, a] = [agentName(claims, held), objectName(claims, held)];
-  const reason = held.rank === Infinity ? 'which is not on her list' : 'which does not accept her';
-  return { words: words`${i} has ${held.share} of ${a}, ${reason}.`, cells: cellsOf([held]) };
+export function offListShare({ holders }: Claims): Witness | null {
+  const holds = holders.flat().find(({ rank }) => rank === Infinity);
+  return holds ? { kind: 'off-list', holds } : null;
 }
 
-export function waste(claims: Claims): Witness | null {
-  for (const [object, { name, capacity }] of claims.problem.objects.entries()) {
-    const spare = ratio(capacity).sub(claims.given[object]);
-    const [claim] = claims.wanting[object];
-    if (!claim || spare.lte(0n)) continue;
-    return {
-      words: words`${name} has ${spare} to spare, yet ${agentName(claims, claim)} gets it or better with a chance of only ${claim.atLeast}.`,
-      cells: cellsOf([claim]),
-    };
+export function unacceptableShare(claims: Claims): Witness | null {
+  const holds = claims.holders.flat().find(({ level }) => level === UNACCEPTABLE);
+  return offListShare(claims) ?? (holds ? { kind: 'refused', holds } : null);
+}
+
+export function waste({ problem, given, wanting }: Claims): Witness | null {
+  for (const [object, { capacity }] of problem.objects.entries()) {
+    const spare = ratio(capacity).sub(given[object]);
+    const [wants] = wanting[object];
+    if (wants && spare.gt(0n)) return { kind: 'waste', wants, spare };
   }
   return null;
 }

@@ -60,9 +60,3 @@ export function claimsOf(problem: Problem, allocation: Allocation): Claims {
   const given = columnSums(allocation, problem.objects.length);
   return { problem, allocation, given, holders, wanting };
 }
-
-export const agentName = ({ problem }: Claims, { agent }: { agent: number }): string =>
-  problem.agents[agent].name;
-
-export const objectName = ({ problem }: Claims, { object }: { object: number }): string =>
-  problem.objects[object].name;

@@ -2,35 +2,29 @@ import { rowSum } from '../allocation.ts';
 import { components, shortestPath } from '../graph.ts';
 import { UNACCEPTABLE, priorityLevels } from '../market.ts';
 import { ONE, ratio } from '../numbers/exact.ts';
-import { unacceptableShare } from './bounds.ts';
+import { OUTSIDE } from '../problem.ts';
+import { offListShare } from './bounds.ts';
 import type { Claims } from './claims.ts';
-import type { Witness } from './witness.ts';
+import type { Swap, Witness } from './witness.ts';
 
-/** An agent would give up some of one object for as much of another. */
-interface Swap {
-  agent: number;
-  from: number;
-  to: number;
-  gains: boolean;
-}
+type Link = (Swap & { gains: boolean }) | null;
 
 /**
  * `swaps[a].get(b)`, a strict gain where there is one. The last node is the pool: the outside
  * option together with all spare capacity. Null is a link to or from it that needs no agent.
  */
-function swapsOf({ problem, allocation, given }: Claims): Map<number, Swap | null>[] {
+function swapsOf({ problem, allocation, given }: Claims): Map<number, Link>[] {
   const levelOf = priorityLevels(problem);
   const pool = problem.objects.length;
   const swaps = problem.objects.map(
-    ({ capacity }, a) =>
-      new Map<number, Swap | null>(given[a].lt(ratio(capacity)) ? [[pool, null]] : []),
+    ({ capacity }, a) => new Map<number, Link>(given[a].lt(ratio(capacity)) ? [[pool, null]] : []),
   );
   swaps.push(new Map(problem.objects.map((_, object) => [object, null])));
   problem.agents.forEach(({ preferences }, agent) => {
     const offer = (from: number, targets: number[], gains: boolean) => {
       for (const to of targets) {
         if (to !== from && !swaps[from].get(to)?.gains)
-          swaps[from].set(to, { agent, from, to, gains });
+          swaps[from].set(to, { agent, from: from === pool ? OUTSIDE : from, to, gains });
       }
     };
     const better: number[] = [];
@@ -49,8 +43,7 @@ function swapsOf({ problem, allocation, given }: Claims): Map<number, Swap | nul
 
 /** An allocation is sd-efficient unless swaps form a cycle in which somebody gains. */
 export function improvingTrade(claims: Claims): Witness | null {
-  const offList = claims.holders.map((held) => held.filter(({ rank }) => rank === Infinity));
-  const burden = unacceptableShare({ ...claims, holders: offList });
+  const burden = offListShare(claims);
   if (burden) return burden;
   const swaps = swapsOf(claims);
   const graph = swaps.map((row) => [...row.keys()]);
@@ -61,22 +54,13 @@ export function improvingTrade(claims: Claims): Witness | null {
       .flatMap((node) => [...swaps[node].values()])
       .find((swap) => swap?.gains && members.has(swap.to));
     if (!gain) continue;
-    const path = shortestPath(graph, gain.to, gain.from)!;
+    const path = shortestPath(
+      graph,
+      gain.to,
+      gain.from === OUTSIDE ? graph.length - 1 : gain.from,
+    )!;
     const rest = path.slice(1).flatMap((to, index) => swaps[path[index]].get(to) ?? []);
-    return tell(claims, [gain, ...rest]);
+    return { kind: 'trade', swaps: [gain, ...rest] };
   }
   return null;
-}
-
-function tell({ problem: { agents, objects } }: Claims, trade: Swap[]): Witness {
-  const steps = trade.map(({ agent, from, to }) => {
-    const price = objects[from]?.name ?? 'her outside option';
-    return `${agents[agent].name} gives up a little of ${price} for ${objects[to].name}`;
-  });
-  return {
-    words: [`Somebody gains and nobody loses if ${steps.join(', and ')}.`],
-    cells: trade.flatMap(({ agent, from, to }) =>
-      [from, to].filter((object) => object < objects.length).map((object) => ({ agent, object })),
-    ),
-  };
 }

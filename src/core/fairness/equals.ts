@@ -4,7 +4,7 @@ import { priorityLevels } from '../market.ts';
 import { sum } from '../numbers/exact.ts';
 import type { Problem } from '../problem.ts';
 import type { Claims } from './claims.ts';
-import { type Witness, words } from './witness.ts';
+import type { Witness } from './witness.ts';
 
 /** Groups of agents with the same demand, the same list and the same class at every object. */
 function equals(problem: Problem): number[][] {
@@ -22,7 +22,7 @@ function equals(problem: Problem): number[][] {
 /** Objects that the two agents tie count as one, since neither cares which she gets. */
 export function unequalTreatment({ problem, allocation }: Claims): Witness | null {
   for (const [first, ...others] of equals(problem)) {
-    const { name, preferences } = problem.agents[first];
+    const { preferences } = problem.agents[first];
     const listed = new Set(preferences.flat());
     for (const other of others) {
       const held = new Set([...allocation[first].keys(), ...allocation[other].keys()]);
@@ -33,11 +33,7 @@ export function unequalTreatment({ problem, allocation }: Claims): Witness | nul
       for (const tie of ties) {
         const [x, y] = [first, other].map((i) => sum(tie.map((a) => share(allocation, i, a))));
         if (x.equals(y)) continue;
-        const objects = tie.map((object) => problem.objects[object].name).join(' ~ ');
-        return {
-          words: words`${name} and ${problem.agents[other].name} have the same preferences and priorities. Yet their shares of ${objects} are ${x} and ${y}.`,
-          cells: [first, other].flatMap((agent) => tie.map((object) => ({ agent, object }))),
-        };
+        return { kind: 'unequal', agents: [first, other], objects: tie, shares: [x, y] };
       }
     }
   }

@@ -1,16 +1,16 @@
 import { range } from '../lists.ts';
-import type { Mechanism, Progress, Result } from '../mechanisms/mechanism.ts';
-import type { Problem } from '../problem.ts';
+import type { Mechanism, Progress } from '../mechanisms/mechanism.ts';
+import type { Problem, Ranking } from '../problem.ts';
 import { type Comparison, type Shares, compareLotteries } from './dominance.ts';
 
 /** Up to this many objects, a search tries every report. */
-export const MOST_OBJECTS_SEARCHED_WHOLE = 6;
+const MOST_OBJECTS_SEARCHED_WHOLE = 6;
 /** Past that, it changes the start of her true list in one way at a time. */
 const PLACES_CHANGED = 12;
 
-/** A lottery that lying can bring, with the first report found to bring it. */
+/** A lottery that lying can bring, with one of the longest reports that bring it. */
 export interface Gain {
-  report: number[];
+  report: Ranking;
   shares: Shares;
   /** `better` dominates her truthful lottery; `incomparable` is merely not dominated by it. */
   comparison: Comparison;
@@ -20,19 +20,15 @@ export interface Search {
   tried: number;
   /** Whether those were all her possible reports. */
   whole: boolean;
-  /** One for each different lottery, the dominating ones first. */
+  /** The lotteries that no other report beats, the dominating ones first. */
   gains: Gain[];
 }
 
-export function outcomeOfReport(
-  problem: Problem,
-  mechanism: Mechanism,
-  liar: number,
-  report: number[],
-): Result {
-  const preferences = report.map((object) => [object]);
-  const agents = problem.agents.with(liar, { ...problem.agents[liar], preferences });
-  return mechanism.solve({ ...problem, agents }, {});
+export function withReport(problem: Problem, liar: number, preferences: Ranking): Problem {
+  return {
+    ...problem,
+    agents: problem.agents.with(liar, { ...problem.agents[liar], preferences }),
+  };
 }
 
 export function searchReports(
@@ -46,27 +42,28 @@ export function searchReports(
   const objects = range(problem.objects.length);
   const whole = objects.length <= MOST_OBJECTS_SEARCHED_WHOLE;
   const reports = whole ? allReports(objects) : nearbyReports(preferences.flat());
-  const gains = new Map<string, Gain>();
-  reports.forEach((report, index) => {
+  let gains: Gain[] = [];
+  reports.forEach((list, index) => {
     onProgress?.(index, reports.length);
-    const shares = outcomeOfReport(problem, mechanism, liar, report).allocation[liar];
-    const comparison = compareLotteries(preferences, shares, truthful);
-    if (comparison === 'same' || comparison === 'worse') return;
-    const key = objects.map((object) => shares.get(object)?.toFraction()).join();
-    if (!gains.has(key)) gains.set(key, { report, shares, comparison });
+    const report = list.map((object) => [object]);
+    const shares = mechanism.solve(withReport(problem, liar, report), {}).allocation[liar];
+    const against = (other: Shares) => compareLotteries(preferences, shares, other);
+    const known = [truthful, ...gains.map((gain) => gain.shares)].map(against);
+    if (known.includes('same') || known.includes('worse')) return;
+    gains = gains.filter((_, place) => known[place + 1] !== 'better');
+    gains.push({ report, shares, comparison: known[0] });
   });
   const order = ({ comparison }: Gain) => (comparison === 'better' ? 0 : 1);
-  const sorted = [...gains.values()].sort((x, y) => order(x) - order(y));
-  return { tried: reports.length, whole, gains: sorted };
+  return { tried: reports.length, whole, gains: gains.sort((x, y) => order(x) - order(y)) };
 }
 
-/** Every ordering of every subset, shortest first. */
+/** Every ordering of every subset, longest first. */
 function allReports(objects: number[]): number[][] {
   const reports: number[][] = [[]];
   for (const report of reports) {
     for (const object of objects) if (!report.includes(object)) reports.push([...report, object]);
   }
-  return reports;
+  return reports.sort((x, y) => y.length - x.length);
 }
 
 /** Her list cut short, or with one object dropped or moved. */
@@ -79,8 +76,8 @@ function nearbyReports(list: number[]): number[][] {
       .map((to) => list.toSpliced(from, 1).toSpliced(to, 0, list[from])),
   );
   return [
-    ...places.map((length) => list.slice(0, length)),
-    ...places.filter((place) => place < list.length - 1).map((place) => list.toSpliced(place, 1)),
     ...moves,
+    ...places.filter((place) => place < list.length - 1).map((place) => list.toSpliced(place, 1)),
+    ...places.map((length) => list.slice(0, length)),
   ];
 }

@@ -1,24 +1,43 @@
 import type { Fraction } from '../numbers/exact.ts';
-
-/** A sentence whose numbers stay numbers, so that a view can set them as fractions. */
-export type Words = (string | Fraction)[];
+import type { Claim } from './claims.ts';
 
 export interface Cell {
   agent: number;
   object: number;
 }
 
-/** Why an axiom fails, and the entries of the matrix that show it. */
-export interface Witness {
-  words: Words;
-  cells: Cell[];
+/** An agent would give up some of one object, or of her outside option, for as much of another. */
+export interface Swap {
+  agent: number;
+  from: number;
+  to: number;
 }
 
-export const words = (texts: TemplateStringsArray, ...values: (string | Fraction)[]): Words =>
-  texts.flatMap((text, index) => (index < values.length ? [text, values[index]] : [text]));
+/** The ways in which an agent who wants an object can come before one who holds it. */
+export type Grievance = 'priority' | 'chance' | 'share' | 'rank';
 
-export const plainText = (sentence: Words): string =>
-  sentence.map((part) => (typeof part === 'string' ? part : part.toFraction())).join('');
+/** Why an axiom fails. */
+export type Witness =
+  | { kind: 'negative' | 'off-list' | 'refused'; holds: Claim }
+  | { kind: 'row'; agent: number; objects: number[]; total: Fraction }
+  | { kind: 'column'; object: number; agents: number[]; total: Fraction }
+  | { kind: 'waste'; wants: Claim; spare: Fraction }
+  | { kind: Grievance; wants: Claim; holds: Claim }
+  | { kind: 'unequal'; agents: number[]; objects: number[]; shares: Fraction[] }
+  | { kind: 'trade'; swaps: Swap[] }
+  | { kind: 'improvable'; agent: number; object: number; now: Fraction; atBest: Fraction };
 
-export const cellsOf = (entries: Cell[]): Cell[] =>
-  entries.map(({ agent, object }) => ({ agent, object }));
+/** The entries of the matrix that show it. */
+export function cellsOf(witness: Witness): Cell[] {
+  if ('wants' in witness)
+    return 'holds' in witness ? [witness.wants, witness.holds] : [witness.wants];
+  if ('holds' in witness) return [witness.holds];
+  if ('swaps' in witness) {
+    return witness.swaps.flatMap(({ agent, from, to }) =>
+      [from, to].map((object) => ({ agent, object })),
+    );
+  }
+  const agents = 'agents' in witness ? witness.agents : [witness.agent];
+  const objects = 'objects' in witness ? witness.objects : [witness.object];
+  return agents.flatMap((agent) => objects.map((object) => ({ agent, object })));
+}

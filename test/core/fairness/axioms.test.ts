@@ -4,9 +4,12 @@ import { addShare, sameAllocation, share } from '../../../src/core/allocation.ts
 import { AXIOMS } from '../../../src/core/fairness/axiom-names.ts';
 import { checkAxioms } from '../../../src/core/fairness/axioms.ts';
 import { compareLotteries } from '../../../src/core/fairness/dominance.ts';
-import { plainText } from '../../../src/core/fairness/witness.ts';
+import { cellsOf } from '../../../src/core/fairness/witness.ts';
 import { solve } from '../../../src/core/mechanisms/list.ts';
 import { ratio } from '../../../src/core/numbers/exact.ts';
+import { OUTSIDE } from '../../../src/core/problem.ts';
+import { whyItFails } from '../../../src/formats/fairness/witness-words.ts';
+import { plainText } from '../../../src/formats/sentence.ts';
 import { atLeast, classOf, isFairByDefinition } from '../../support/definitions.ts';
 import { broken, matrix } from '../../support/fairness.ts';
 import { caseProblem, caseText, parse, problems } from '../../support/problems.ts';
@@ -17,7 +20,7 @@ const ALL = AXIOMS.map(({ name }) => name);
 test.each([
   ['feasible', '1: a > b', ['1 1/2'], 'The shares of 1 sum to 3/2, which is more than 1.'],
   ['feasible', '1: a\n2: a', ['1', '1/3'], 'The shares of a sum to 4/3, past its capacity of 1.'],
-  ['feasible', '1: a', ['-1/2'], 'The share of 1 in a is negative.'],
+  ['feasible', '1: a', ['-1/2'], '1 has −1/2 of a, which is less than nothing.'],
   [
     'individually-rational',
     '1: a\n2: b',
@@ -46,7 +49,7 @@ test.each([
     'ordinally-fair',
     EXAMPLE,
     ['0 1/2 1/2', '1/6 1/2 1/3', '5/6 0 1/6'],
-    '2 and 3 tie at a, and 3 has some of it. Yet their chances of a or better are 2/3 < 5/6.',
+    '2 and 3 tie at a, and 3 has some of it. Yet they get a or better with unequal chances: 2/3\u00a0<\u00a05/6.',
   ],
   [
     'agent-optimal',
@@ -58,13 +61,13 @@ test.each([
     'sd-efficient',
     '1: a > b\n2: b > a',
     ['1/2 1/2', '1/2 1/2'],
-    'Somebody gains and nobody loses if 2 gives up a little of a for b, and 1 gives up a little of b for a.',
+    'Somebody gains and nobody loses if 2 trades a little of a for b and 1 trades a little of b for a.',
   ],
   [
     'sd-efficient',
     '1: a ~ b\n2: a',
     ['1 0', '0 0'],
-    'Somebody gains and nobody loses if 2 gives up a little of her outside option for a, and 1 gives up a little of a for b.',
+    'Somebody gains and nobody loses if 2 trades a little of the outside option for a and 1 trades a little of a for b.',
   ],
   [
     'equal-treatment',
@@ -76,7 +79,7 @@ test.each([
     'no-discrimination',
     EXAMPLE,
     ['0 1/2 1/2', '1/4 1/2 1/4', '3/4 0 1/4'],
-    '2 and 3 tie at a, and 2 may get something worse. Yet their shares of a are 1/4 < 3/4.',
+    '2 and 3 tie at a, and 2 may get something worse. Yet their shares of a are unequal: 1/4\u00a0<\u00a03/4.',
   ],
   [
     'respect-for-rank',
@@ -86,8 +89,8 @@ test.each([
   ],
 ])('%s fails with a witness (%#)', (axiom, text, lines, sentence) => {
   const { witness } = checkAxioms(parse(text), matrix(lines))[axiom];
-  expect(plainText(witness.words)).toBe(sentence);
-  expect(witness.cells.length).toBeGreaterThan(0);
+  expect(plainText(parse(text), whyItFails(parse(text), axiom, witness))).toBe(sentence);
+  expect(cellsOf(witness).length).toBeGreaterThan(0);
 });
 
 test('DC on Example 1 is fair, and gives up efficiency for it', () => {
@@ -158,12 +161,13 @@ describe('on the outcomes of all kinds of mechanism', () => {
     fc.assert(
       fc.property(outcomes, ([problem, M]) => {
         const { witness } = checkAxioms(problem, M)['sd-efficient'];
-        if (!witness || plainText(witness.words).includes('outside')) return;
+        if (!witness) return;
         trades++;
         const traded = M.map((row) => new Map(row));
-        witness.cells.forEach(({ agent, object }, index) => {
-          addShare(traded[agent], object, ratio(index % 2 ? 1 : -1, 10 ** 6));
-        });
+        for (const { agent, from, to } of witness.swaps) {
+          if (from !== OUTSIDE) addShare(traded[agent], from, ratio(-1, 10 ** 6));
+          addShare(traded[agent], to, ratio(1, 10 ** 6));
+        }
         const changes = problem.agents.map((x, i) =>
           compareLotteries(x.preferences, traded[i], M[i]),
         );

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compareLotteries } from '../../../src/core/fairness/dominance.ts';
-import { outcomeOfReport, searchReports } from '../../../src/core/fairness/lying.ts';
-import { mechanismNamed } from '../../../src/core/mechanisms/list.ts';
+import { searchReports, withReport } from '../../../src/core/fairness/lying.ts';
+import { mechanismNamed, solve } from '../../../src/core/mechanisms/list.ts';
 import { randomProblem } from '../../../src/core/random-problem.ts';
 import { matrix } from '../../support/fairness.ts';
-import { caseProblem, problems, rows } from '../../support/problems.ts';
+import { caseProblem, parse, problems, rows } from '../../support/problems.ts';
 
 const dc = mechanismNamed('dc');
 const found = (problem, { gains }) =>
@@ -13,17 +13,25 @@ const found = (problem, { gains }) =>
 
 test('in Example 2, agent 3 gets more of a by reporting a > c > b', () => {
   const problem = caseProblem('example-2');
-  expect(rows(problem, outcomeOfReport(problem, dc, 2, [0, 2, 1]).allocation)[2]).toBe('3/4 0 1/4');
-  expect(found(problem, searchReports(problem, dc, 2))).toEqual([
-    '0 incomparable 3/4 0 0',
-    '0>2 incomparable 3/4 0 1/4',
-  ]);
+  expect(rows(problem, solve(withReport(problem, 2, [[0], [2], [1]])).allocation)[2]).toBe(
+    '3/4 0 1/4',
+  );
+  expect(found(problem, searchReports(problem, dc, 2))).toEqual(['0>2>1 incomparable 3/4 0 1/4']);
 });
 
-test('a lottery that dominates the truthful one comes first', () => {
-  const problem = caseProblem('example-1');
-  const search = searchReports(problem, mechanismNamed('probabilistic-boston'), 0);
-  expect(found(problem, search)).toEqual(['1>2 better 0 1/2 1/2', '1 incomparable 0 1/2 0']);
+test('even under DC a report can dominate the truth', () => {
+  const problem = parse(`1: d > c > b > a
+2: d > c > b > a
+3: d > a > b > c
+4: b > a > d > c
+    objects
+a:
+b: 2 ~ 3 ~ 4
+c: 3 > 1
+d: 1 ~ 3 ~ 4`);
+  expect(rows(problem, solve(problem).allocation)[1]).toBe('1/4 1/4 1/2 0');
+  const [gain] = searchReports(problem, dc, 1).gains;
+  expect([gain.comparison, ...rows(problem, [gain.shares])]).toEqual(['better', '0 1/2 1/2 0']);
 });
 
 test('an object off her true list is worse than nothing', () => {

@@ -1,0 +1,53 @@
+import { useMemo } from 'react';
+import type { Cell } from '../../core/fairness/witness.ts';
+import { range } from '../../core/lists.ts';
+import type { Problem } from '../../core/problem.ts';
+import { type Scene, allocationScene, pairKey } from '../../figure/scene.ts';
+import type { Tabled } from '../../worker/fairness/outcomes.ts';
+import { Bars } from '../bars/Bars.tsx';
+
+/** Laying out more agents than this would hold up the page. */
+const MOST_AGENTS = 300;
+const NONE: Cell[] = [];
+
+interface Props {
+  problem: Problem;
+  outcome: Tabled;
+  title: string;
+  /** Memoize these. Each has a lane, even with no share. */
+  marked?: Cell[];
+  lanes?: Cell[];
+}
+
+export function AllocationBars({ problem, outcome, title, marked = NONE, lanes = marked }: Props) {
+  const count = problem.agents.length;
+  const scene = useMemo((): Scene => {
+    const wanted = new Set([...marked.map(({ agent }) => agent), ...range(count)]);
+    const drawn = new Set([...wanted].slice(0, MOST_AGENTS));
+    const rows = outcome.allocation.map((row, agent) => (drawn.has(agent) ? row : new Map()));
+    const { bars, end } = allocationScene(problem, rows);
+    const keys = new Set(marked.map(pairKey));
+    return {
+      bars: bars
+        .filter(({ agent }) => drawn.has(agent))
+        .map((bar) => ({
+          ...bar,
+          marked: keys.has(pairKey(bar)),
+          amount: outcome.estimate ? null : undefined,
+        })),
+      demand: outcome.estimate ? undefined : outcome.demand,
+      lanes,
+      end,
+    };
+  }, [problem, count, outcome, marked, lanes]);
+  return (
+    <>
+      <Bars problem={problem} scene={scene} title={title} />
+      {count > MOST_AGENTS && (
+        <p className="muted small">
+          The bars show {MOST_AGENTS} of the {count.toLocaleString('en-US')} agents.
+        </p>
+      )}
+    </>
+  );
+}

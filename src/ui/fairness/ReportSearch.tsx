@@ -1,0 +1,79 @@
+import { useState } from 'react';
+import type { Search } from '../../core/fairness/lying.ts';
+import type { Problem, Ranking } from '../../core/problem.ts';
+import { printReport } from '../../formats/fairness/settings.ts';
+import { useTask } from '../../state/task.ts';
+import { Prose } from '../common/Prose.tsx';
+import { TaskStatus } from '../common/TaskStatus.tsx';
+import type { ViewProps } from '../common/view-props.ts';
+import { searcher } from './workers.ts';
+
+const MOST_PLACES = 14;
+const MOST_GAINS = 30;
+
+/** Such a search starts unasked. */
+export const isQuickToSearch = ({ agents, objects }: Problem): boolean =>
+  agents.length <= 6 && objects.length <= 4;
+
+export function RankingText({ problem, ranking }: { problem: Problem; ranking: Ranking }) {
+  const places = ranking.flatMap((tie) =>
+    tie.map((object, k) => [k > 0 ? ' ~ ' : ' > ', { object }]),
+  );
+  const rest = places.length > MOST_PLACES ? [' …'] : [];
+  const sentence = [...places.slice(0, MOST_PLACES).flat().slice(1), ...rest];
+  return places.length > 0 ? <Prose problem={problem} sentence={sentence} /> : 'nothing';
+}
+
+interface Props extends ViewProps {
+  name: string;
+  liar: number;
+  /** The report on view, as a link spells it. */
+  current: string;
+  onPick(report: string): void;
+}
+
+export function ReportSearch({ problem, source, name, liar, current, onPick }: Props) {
+  const args: [string, string, number] = [source, name, liar];
+  const [asked, ask] = useState<typeof args | null>(null);
+  const wanted = isQuickToSearch(problem) || args.every((arg, index) => arg === asked?.[index]);
+  const task = useTask(searcher, 'search', wanted ? args : null);
+  return (
+    <section className="report-search" aria-label="Search">
+      <h2>Can she gain?</h2>
+      {!wanted && (
+        <button type="button" className="primary" onClick={() => ask(args)}>
+          Search her reports
+        </button>
+      )}
+      <TaskStatus task={task} doing="Searching" />
+      <p role="status">{task.value && summary(task.value)}</p>
+      {task.value?.gains.slice(0, MOST_GAINS).map(({ report, comparison }) => {
+        const spelt = printReport(report);
+        return (
+          <button
+            key={spelt}
+            type="button"
+            className="quiet gain"
+            aria-pressed={spelt === current}
+            onClick={() => onPick(spelt)}
+          >
+            <span>
+              <RankingText problem={problem} ranking={report} />
+            </span>{' '}
+            <span className="small">{comparison === 'better' ? 'dominates' : 'not dominated'}</span>
+          </button>
+        );
+      })}
+    </section>
+  );
+}
+
+function summary({ tried, whole, gains }: Search): string {
+  const count = tried.toLocaleString('en-US');
+  const scope = whole ? `all ${count} reports` : `${count} reports close to her true list`;
+  if (gains.length === 0) {
+    return `${whole ? 'No.' : 'Not so simply.'} The truth is at least as good as ${scope}.`;
+  }
+  const some = gains.length > MOST_GAINS ? `${MOST_GAINS} of the ${gains.length} that` : 'these';
+  return `Yes. Of ${scope}, ${some} do best:`;
+}

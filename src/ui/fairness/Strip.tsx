@@ -1,0 +1,56 @@
+import { useMemo } from 'react';
+import { range } from '../../core/lists.ts';
+import { ratio } from '../../core/numbers/exact.ts';
+import { OUTSIDE, type Problem } from '../../core/problem.ts';
+import type { Bar, Scene } from '../../figure/scene.ts';
+import { Bars } from '../bars/Bars.tsx';
+import type { ResultOf } from './workers.ts';
+
+interface Props {
+  problem: Problem;
+  strip: ResultOf<'strip'>;
+  /** The matching to set apart. */
+  drawn?: number;
+}
+
+/** The matchings side by side, each as wide as its weight, with a lane for each agent. */
+export function Strip({ problem, strip: { stretches, count }, drawn }: Props) {
+  const lanes = stretches[0].matching.length;
+  const part = useMemo(
+    () => ({ ...problem, agents: problem.agents.slice(0, lanes) }),
+    [problem, lanes],
+  );
+  const scene = useMemo((): Scene => {
+    const bars = stretches.flatMap(({ from, to, matching }, index) =>
+      matching.flatMap((row, agent) => {
+        // An agent who gets several objects has them side by side within the matching.
+        const got = [...row].flatMap(([object, { n }]) => range(Number(n)).map(() => object));
+        const objects = got.length > 0 ? got : [OUTSIDE];
+        const amount = to.sub(from);
+        const at = (place: number) => from.add(amount.mul(ratio(place, objects.length)));
+        const state = index === drawn ? 'new' : 'held';
+        return objects.map((object, k): Bar => ({
+          agent,
+          object,
+          from: at(k),
+          to: at(k + 1),
+          amount,
+          state,
+        }));
+      }),
+    );
+    return { bars, end: stretches[stretches.length - 1].to };
+  }, [stretches, drawn]);
+  const cuts = [
+    stretches.length < count && `the first ${stretches.length} matchings`,
+    lanes < problem.agents.length && `the first ${lanes} agents`,
+  ].filter(Boolean);
+  return (
+    <>
+      <Bars problem={part} scene={scene} title="The lottery" by="agent" />
+      {cuts.length > 0 && (
+        <p className="muted small">The strip shows {cuts.join(' and ')}. A draw is from all.</p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,23 @@
+import { extent, fairAllocation, joinAndMeet, legCount } from './fairness/lattice.ts';
+import { drawn, strip } from './fairness/lottery.ts';
+import { firstLiar, search, tryReport } from './fairness/lying.ts';
+import { check, compare } from './fairness/outcomes.ts';
+import { serve } from './serve.ts';
+
+const tasks = {
+  check,
+  compare,
+  extent,
+  legCount,
+  fairAllocation,
+  joinAndMeet,
+  strip,
+  drawn,
+  tryReport,
+  search,
+  firstLiar,
+};
+
+serve(tasks);
+
+export type FairnessTasks = typeof tasks;
