@@ -1,3 +1,4 @@
+import { type Allocation, columnSums } from '../core/allocation.ts';
 import { distance } from '../core/division/distance.ts';
 import { divide, pairingOf } from '../core/division/divide.ts';
 import { range } from '../core/lists.ts';
@@ -5,14 +6,14 @@ import { solve } from '../core/mechanisms/list.ts';
 import { problemOf, remembered } from './remembered.ts';
 import { progress, serve } from './serve.ts';
 
-const continuous = remembered((source: string, name: string) =>
+const resultOf = remembered((source: string, name: string) =>
   solve(problemOf(source), name, { onProgress: progress }),
 );
 
-function divided(source: string, name: string, q: number) {
+function compared(source: string, name: string, q: number) {
   const problem = problemOf(source);
   const division = divide(problem, pairingOf(name)!, q);
-  const { allocation } = continuous(source, name);
+  const { allocation } = resultOf(source, name);
   return { ...division, distance: distance(problem, division.allocation, allocation) };
 }
 
@@ -20,14 +21,25 @@ function divided(source: string, name: string, q: number) {
 const sweep = (source: string, name: string, last: number) =>
   range(last).map((done) => {
     progress(done, last);
-    const { q, distance, envy } = divided(source, name, done + 1);
+    const { q, distance, envy } = compared(source, name, done + 1);
     return { q, distance, stronglyStable: envy === null };
   });
 
-const tasks = { continuous, divided, sweep };
+/** Summing long fractions over many agents is too slow for the page. */
+const withDemand = <T extends { allocation: Allocation }>(source: string, result: T) => ({
+  ...result,
+  demand: columnSums(result.allocation, problemOf(source).objects.length),
+});
+
+const tasks = {
+  continuous: (source: string, name: string) => withDemand(source, resultOf(source, name)),
+  divided: (source: string, name: string, q: number) =>
+    withDemand(source, compared(source, name, q)),
+  sweep,
+};
 
 serve(tasks);
 
 export type DivisionTasks = typeof tasks;
-export type Divided = ReturnType<typeof divided>;
+export type Divided = ReturnType<typeof compared>;
 export type Sweep = ReturnType<typeof sweep>;

@@ -223,7 +223,7 @@ describe('DA on the parts', () => {
     });
   });
 
-  test('need not converge to DC: one part too many can set off a cycle that never stops', () => {
+  test('need not converge to DC: one part too many can set off a cycle of rejections', () => {
     const problem = parse(
       '1: a\n2: a > b > d\n3: c\n4: c > b\n5: d > b\nobjects\na:\nb: 5 > 4 > 2\nc:\nd: 2',
     );

@@ -46,6 +46,7 @@ export function Comparison({ problem: given, source, pairing }: ViewProps & { pa
           <Matrix
             problem={problem}
             allocation={result.allocation}
+            demand={result.demand}
             label="Assignment matrix"
             title={title}
           />

@@ -64,6 +64,7 @@ function Divisible(props: Props & { largest: number }) {
           <Matrix
             problem={problem}
             allocation={division.allocation}
+            demand={division.demand}
             label="Generated matrix"
             title={title}
             mark={mark}
