@@ -1,5 +1,59 @@
+import { useState } from 'react';
+import { useSession } from '../../state/session.ts';
 import { Dialog } from '../common/Dialog.tsx';
+import { useExhibits } from '../common/exhibits.ts';
+import { Tabs } from '../common/Tabs.tsx';
+import { useChoices } from './choices.ts';
+import { HandoutExport } from './handout/HandoutExport.tsx';
+import { MatrixExport } from './MatrixExport.tsx';
+import { PictureExport } from './PictureExport.tsx';
+import { ProblemExport } from './ProblemExport.tsx';
+import './export.css';
 
 export default function ExportDialog() {
-  return <Dialog title="Export">{null}</Dialog>;
+  const { problem, source, reading } = useSession();
+  const exhibits = Object.entries(useExhibits());
+  const chosen = useChoices((choices) => choices.what);
+  const [chosenId, setId] = useState<string>();
+
+  const ofKind = (kind: string) => exhibits.filter(([, exhibit]) => exhibit.kind === kind);
+  const kinds = [
+    ...(ofKind('bars').length > 0 ? ([['bars', 'Picture']] as const) : []),
+    ...(ofKind('matrix').length > 0 ? ([['matrix', 'Matrix']] as const) : []),
+    ['problem', 'Problem'],
+    ['handout', 'Handout'],
+  ] as const;
+  const [what] = kinds.find(([kind]) => kind === chosen) ?? kinds[0];
+  const offered = ofKind(what);
+  const [id, exhibit] = offered.find(([key]) => key === chosenId) ?? offered.at(0) ?? [];
+
+  return (
+    <Dialog title="Export" wide>
+      <div className="row export-options">
+        <Tabs
+          label="What to export"
+          value={what}
+          options={kinds}
+          onChange={(what) => useChoices.setState({ what })}
+        />
+        {offered.length === 1 && <span className="muted export-title">{exhibit?.title}</span>}
+        {offered.length > 1 && (
+          <select aria-label="Which one" value={id} onChange={({ target }) => setId(target.value)}>
+            {offered.map(([key, { title }]) => (
+              <option key={key} value={key}>
+                {title}
+              </option>
+            ))}
+          </select>
+        )}
+      </div>
+      {reading.error && (
+        <p className="callout">The text has an error, so this exports the last good problem.</p>
+      )}
+      {exhibit?.kind === 'bars' && <PictureExport exhibit={exhibit} />}
+      {exhibit?.kind === 'matrix' && <MatrixExport exhibit={exhibit} />}
+      {what === 'problem' && <ProblemExport source={source} />}
+      {what === 'handout' && problem && <HandoutExport problem={problem} source={source} />}
+    </Dialog>
+  );
 }

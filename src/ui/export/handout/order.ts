@@ -1,0 +1,20 @@
+import type { Outcome } from '../../../core/dc/outcome.ts';
+import type { Procedure } from '../../../core/dc/procedure.ts';
+import type { Problem } from '../../../core/problem.ts';
+import type { FigureOptions } from '../../../figure/canvas.ts';
+import type { Work } from '../../../formats/link.ts';
+
+/** All that a handout is made from. */
+export interface Order {
+  problem: Problem;
+  source: string;
+  procedure: Procedure;
+  outcome: Outcome;
+  /** The number of steps in the run, where that is known. */
+  length: number | null;
+  notes: Work['notes'];
+  /** How many steps to show. */
+  steps: number;
+  bothBeats: boolean;
+  view: Pick<FigureOptions, 'by' | 'numbers' | 'magnify'>;
+}
