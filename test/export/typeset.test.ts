@@ -68,8 +68,8 @@ test('a small problem has a column for each agent, and a large one a line', () =
 test('names stay text in LaTeX', () => {
   expect(texText('50% & #1_a')).toBe(String.raw`50\% \& \#1\_a`);
   expect(texText('[x] \\relax{')).toBe(String.raw`{[}x{]} \textbackslash{}relax\{`);
-  expect(texText('a--b\n\nc')).toBe('a-{}-b c');
-  const known = /\\[{}$&#%_]|\\text[a-z]+\{\}|\\texttt\{\\char34\}|\{[[\]*]?\}/g;
+  expect(texText('a--b\n\nc')).toBe('a-\\/-b c');
+  const known = /\\[{}$&#%_/]|\\text[a-z]+\{\}|\\texttt\{\\char34\}|\{[[\]*]?\}/g;
   fc.assert(
     fc.property(fc.string({ unit: 'binary-ascii' }), (name) => {
       expect(texText(name).replace(known, '')).toMatch(/^[ !'()+,./\d:;=?@a-z-]*$/i);

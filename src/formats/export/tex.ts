@@ -24,13 +24,13 @@ const SPELLINGS = new Map(
   }),
 );
 
-/** Any text, so that LaTeX prints it as it stands. */
+/** Any text, so that LaTeX prints it as it stands. Even `--` stays two hyphens. */
 export function texText(text: string): string {
   return text
     .normalize('NFC')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .replace(/./gu, (x) => SPELLINGS.get(x) ?? ('{}$&#%_'.includes(x) ? `\\${x}` : x))
-    .replace(/([-',])(?=\1)/g, '$1{}');
+    .replace(/([-',])(?=\1)/g, '$1\\/');
 }
 
 const SIGNS: Record<string, string> = { '≈': '{\\approx}', '×': '{\\times}', '−': '{-}' };

@@ -36,7 +36,7 @@ export function MatrixExport({ exhibit }: { exhibit: Extract<Exhibit, { kind: 'm
     if (numbers !== 'fraction') return 'If a number is rounded, the heading says so.';
     return asText
       ? 'A spreadsheet shows ="1/2" as 1/2. To calculate with the shares, choose decimals.'
-      : 'A spreadsheet takes 1/2 for a date. For one, keep the cells as text or choose decimals.';
+      : 'A spreadsheet takes 1/2 for a date. To avoid that, keep the cells as text or choose decimals.';
   }
 
   return (
