@@ -1,3 +1,5 @@
+import { InputError } from '../input-error.ts';
+
 /** The most that each kind of export holds. */
 const LIMITS = {
   pictureHeight: [4_500, 'pixels of height for a picture'],
@@ -12,5 +14,5 @@ const count = (value: number) => Math.ceil(value).toLocaleString('en-US');
 /** Refuses an export that is too large to be of use. `advice` says what to do instead. */
 export function checkExport(limit: keyof typeof LIMITS, size: number, advice: string): void {
   const [most, unit] = LIMITS[limit];
-  if (size > most) throw new Error(`This is past the limit of ${count(most)} ${unit}. ${advice}`);
+  if (size > most) throw new InputError('Export', `this is past the limit of ${count(most)} ${unit}. ${advice}`);
 }

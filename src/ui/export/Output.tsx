@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { foreignLetters } from '../../formats/export/tex.ts';
+import { InputError } from '../../formats/input-error.ts';
 import { useSession } from '../../state/session.ts';
 import type { Task } from '../../state/task.ts';
 import { CopyButton } from '../common/CopyButton.tsx';
@@ -50,7 +51,8 @@ export function Output({ task, content, format, name, preview, action, hint }: P
   return (
     <>
       <div className="export-preview">
-        <TaskStatus task={task} doing="Preparing the file" />
+        {/* Trying again would not get past a limit. */}
+{task.error instanceof InputError ? <p className="callout alert" role="alert">{task.error.message}</p> : <TaskStatus task={task} doing="Preparing the file" />}
         {content !== undefined &&
           (preview ?? (
             <textarea
