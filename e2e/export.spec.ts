@@ -88,6 +88,16 @@ test('any matrix on screen is offered', async ({ page }) => {
   await expect(preview(page)).toHaveValue(/\| 3 \| 3\/4 \| 0 \| 1\/4 \|/);
 });
 
+test('an estimate from the Fairness view stays marked as one', async ({ page }) => {
+  const text = readFileSync('test/cases/twelve.txt', 'utf8');
+  await page.goto(linkTo(text, { view: 'fairness', tool: 'compare', rival: 'rsd' }));
+  await page.getByRole('table', { name: 'Random serial dictatorship' }).waitFor();
+  await button(page, 'Export').click();
+  await choose(page, 'Matrix', 'CSV');
+  await page.getByLabel('Which one').selectOption('Random serial dictatorship');
+  await expect(preview(page)).toHaveValue(/^Agent \(Estimated from 10000 samples with seed 1/);
+});
+
 test('names stay text in every file', async ({ page }) => {
   await openExport(page, linkTo(AWKWARD, {}, { 1: '<script>alert(1)</script>' }));
   const svg = await save(page);

@@ -14,5 +14,6 @@ const count = (value: number) => Math.ceil(value).toLocaleString('en-US');
 /** Refuses an export that is too large to be of use. `advice` says what to do instead. */
 export function checkExport(limit: keyof typeof LIMITS, size: number, advice: string): void {
   const [most, unit] = LIMITS[limit];
-  if (size > most) throw new InputError('Export', `this is past the limit of ${count(most)} ${unit}. ${advice}`);
+  if (size > most)
+    throw new InputError('Export', `this is past the limit of ${count(most)} ${unit}. ${advice}`);
 }

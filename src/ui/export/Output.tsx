@@ -52,7 +52,13 @@ export function Output({ task, content, format, name, preview, action, hint }: P
     <>
       <div className="export-preview">
         {/* Trying again would not get past a limit. */}
-{task.error instanceof InputError ? <p className="callout alert" role="alert">{task.error.message}</p> : <TaskStatus task={task} doing="Preparing the file" />}
+        {task.error instanceof InputError ? (
+          <p className="callout alert" role="alert">
+            {task.error.message}
+          </p>
+        ) : (
+          <TaskStatus task={task} doing="Preparing the file" />
+        )}
         {content !== undefined &&
           (preview ?? (
             <textarea
