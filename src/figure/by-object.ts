@@ -2,9 +2,10 @@ import { groupBy, range, unique } from '../core/lists.ts';
 import { priorityLevels } from '../core/market.ts';
 import { OUTSIDE, type Problem } from '../core/problem.ts';
 import { backdrop } from './axis.ts';
-import { type Lane, agentTag, boxOf, ghost, laneOfBars } from './bar.ts';
+import { type Lane, agentTag, ghost, laneOfBars } from './bar.ts';
 import { type Canvas, clamp } from './canvas.ts';
 import { crowd } from './crowd.ts';
+import { journeys } from './journeys.ts';
 import { type Figure, type Mark, type Row, bracket, line } from './marks.ts';
 import { headingAbove, headingBeside } from './object-heading.ts';
 import { type Bar, type Pair, pairKey } from './scene.ts';
@@ -12,8 +13,6 @@ import { type Bar, type Pair, pairKey } from './scene.ts';
 /** More agents than this at one object are drawn as a crowd. */
 const MOST_LANES = 12;
 const CROWD_LANES = 3;
-/** More arrows than this would hide the bars. */
-const MOST_ARROWS = 6;
 
 const levelTables = new WeakMap<Problem, ReturnType<typeof priorityLevels>>();
 
@@ -115,12 +114,7 @@ export function rowsByObject(
     height: bands[index].height + gap,
     marks: () => marksOf(group, bands[index]),
   }));
-  const moves = scene.bars.filter(({ source }) => source != null);
-  const overlay = (moves.length <= MOST_ARROWS ? moves : []).flatMap((bar, index) => {
-    const [from, to] = [laneOf(bar.agent, bar.source), laneOf(bar.agent, bar.object)];
-    return from && to ? journey(canvas, bar, from, to, index) : [];
-  });
-  return { rows, overlay, height: y + 0.3 * em };
+  return { rows, overlay: journeys(canvas, laneOf), height: y + 0.3 * em };
 }
 
 function tieBracket(lanes: Lane[], x: number, em: number): Mark {
@@ -134,32 +128,4 @@ function tieBracket(lanes: Lane[], x: number, em: number): Mark {
     ],
     'muted',
   );
-}
-
-/** The outline that a piece left behind, and an arrow to where it is now. */
-function journey(canvas: Canvas, bar: Bar, from: Lane, to: Lane, index: number): Mark {
-  const { em } = canvas;
-  const box = boxOf(canvas, bar, from);
-  const x = box.x + Math.min(0.6 * em * (index + 1), (box.width * (index + 2)) / (2 * index + 6));
-  const down = to.y > from.y ? 1 : -1;
-  const tip = down > 0 ? to.y : to.y + to.height;
-  const neck = tip - down * 0.5 * em;
-  return {
-    kind: 'group',
-    agent: bar.agent,
-    motion: 'fade',
-    marks: [
-      { ...box, stroke: 'muted', dashed: true },
-      line(x, from.y + from.height / 2, x, neck, { stroke: 'ink', strokeWidth: 1.5 }),
-      {
-        kind: 'path',
-        points: [
-          [x - 0.27 * em, neck],
-          [x + 0.27 * em, neck],
-          [x, tip],
-        ],
-        fill: 'ink',
-      },
-    ],
-  };
 }

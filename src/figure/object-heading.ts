@@ -51,7 +51,10 @@ export function headingBeside(canvas: Canvas, object: number, { y, height }: Lan
   if (note && tall) marks.push({ ...text, y: middle + 0.6 * em, spans: [note] });
   const words = status(canvas, object);
   const x = right + 0.8 * em;
-  if (words) marks.push({ ...text, x, y: tall ? middle - 0.4 * em : middle, ...words });
+  if (words) {
+    const size = Math.min(text.size, (canvas.width - x) / textWidth(words.spans, 1));
+    marks.push({ ...text, x, y: tall ? middle - 0.4 * em : middle, size, ...words });
+  }
   if (words && tall) marks.push(...gauge(canvas, object, x, middle + 0.4 * em));
   return { kind: 'group', object, marks };
 }

@@ -6,7 +6,7 @@ import { unique } from '../core/lists.ts';
 import { type Fraction, max, min, ratio, sum } from '../core/numbers/exact.ts';
 import { OUTSIDE, type Problem } from '../core/problem.ts';
 import { type Beat, explainChoice } from './narration.ts';
-import { type Sentence, say } from './sentence.ts';
+import { type Sentence, agentList, say } from './sentence.ts';
 
 /** A question on the beat that comes next, and the reason for its answer. */
 export type Question = { prompt: Sentence; reason: Sentence } & (
@@ -47,17 +47,21 @@ function onChoice(problem: Problem, step: Step, procedure: Procedure): Question[
     .slice(0, MOST_OPTIONS)
     .sort((i, j) => i - j);
   const among = options.length < at(pieces).length ? ' of these' : '';
+  const time = timed && step.cutoffs[object]!.time;
+  const asksTime = time && time.d <= HARDEST;
   const questions: Question[] = [
     {
       kind: 'agents',
       prompt: say`Who${among} is rejected by ${it}, wholly or in part?`,
       options,
       answer: answer.filter((agent) => options.includes(agent)),
-      reason,
+      // The full reason would give away the time, which is asked next.
+      reason: asksTime
+        ? say`Demand for ${it} is ${step.demand[object]}, so it runs out. Whoever asks for it past that point loses, even if she held it before: ${agentList(answer)}.`
+        : reason,
     },
   ];
-  const time = timed && step.cutoffs[object]!.time;
-  if (time && time.d <= HARDEST) {
+  if (asksTime) {
     const givenBy = (until: Fraction) =>
       sum([
         ...contest.first.map(measureOf),

@@ -1,3 +1,4 @@
+import { shallow } from 'zustand/shallow';
 import {
   type Settings,
   type Work,
@@ -18,8 +19,8 @@ import { reader } from './workers.ts';
 /** Browsers refuse addresses not far past this. */
 const LONGEST_ADDRESS = 1_000_000;
 const TOO_LONG = 'too-long';
-/** Browsers also limit how often the address may change. */
-const INTERVAL = 150;
+/** They also limit how often it may change, so after a burst of writes the next ones wait. */
+const BURST = { writes: 25, within: 10_000, thenEvery: 500 };
 
 let packed: { work: Work; value: Promise<string> } | undefined;
 
@@ -37,7 +38,10 @@ export async function fragmentFor(settings: Settings): Promise<string> {
   const work = { text: source || text, notes };
   const example = EXAMPLES.find((candidate) => candidate.text === work.text);
   return example && Object.keys(notes).length === 0
-    ? printLink({ name: example.name, settings })
+    ? printLink({
+        name: example.name,
+        settings: example.settings ? { view: 'steps', ...settings } : settings,
+      })
     : printLink({ packed: await packOnce(work), settings });
 }
 
@@ -53,7 +57,11 @@ async function openLink(fragment: string, isCurrent: () => boolean): Promise<voi
     return;
   }
   const example = exampleNamed(link.name);
-  if (example) return openExample(example, link.settings);
+  if (example) {
+    // An example may have a view of its own, which its bare name opens.
+    const bare = Object.keys(link.settings).length === 0;
+    return openExample(example, bare ? example.settings : link.settings);
+  }
   if (link.name === TOO_LONG) {
     throw new Error('This problem was too large for a link. Ask for it as a file.');
   }
@@ -96,6 +104,7 @@ async function readAddress(): Promise<void> {
 }
 
 let written = 0;
+let lastEntry: object | undefined;
 
 async function writeAddress(): Promise<void> {
   const { text, notes, draft, linkError, reading } = useSession.getState();
@@ -104,32 +113,34 @@ async function writeAddress(): Promise<void> {
   const entry = { text, notes, draft, settings };
   const [mine, visited] = [++written, visit];
   try {
-    history.replaceState(entry, '');
+    if (!shallow(entry, lastEntry)) history.replaceState(entry, '');
+    lastEntry = entry;
     if (reading.status === 'running') return;
     const fragment = await fragmentFor(settings);
     if (mine !== written || visited !== visit) return;
-    history.replaceState(entry, '', fragment.length > LONGEST_ADDRESS ? `#${TOO_LONG}` : fragment);
+    const address = fragment.length > LONGEST_ADDRESS ? `#${TOO_LONG}` : fragment;
+    if (address !== location.hash) history.replaceState(entry, '', address);
     setNotice('address', null);
   } catch {
     setNotice('address', 'The address is out of date. Use Share or Export to keep this problem.');
   }
 }
 
-let resting = false;
 let due = false;
+let recentWrites: number[] = [];
 
-/** Writes as soon as the current action is over, and then at most once in each interval. */
+/** Writes as soon as the current action is over, so that even an instant reload loses nothing. */
 function schedule(): void {
+  if (due) return;
   due = true;
-  if (resting) return;
-  resting = true;
-  queueMicrotask(function write() {
-    resting = due;
-    if (!due) return;
+  function write() {
     due = false;
+    recentWrites.push(performance.now());
     void writeAddress();
-    setTimeout(write, INTERVAL);
-  });
+  }
+  recentWrites = recentWrites.filter((time) => performance.now() - time < BURST.within);
+  if (recentWrites.length < BURST.writes) queueMicrotask(write);
+  else setTimeout(write, BURST.thenEvery);
 }
 
 /** Opens what the address names, then keeps it up to date without adding history entries. */
@@ -137,6 +148,5 @@ export function followAddress(): void {
   useSession.subscribe(schedule);
   useSettings.subscribe(schedule);
   addEventListener('popstate', readAddress);
-  addEventListener('beforeunload', writeAddress);
   void readAddress();
 }

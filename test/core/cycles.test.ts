@@ -118,7 +118,7 @@ describe('laps', () => {
   });
 
   test('no factor is claimed where cycles overlap or a share vanishes', () => {
-    const reasons = ['thirty', 'vanishing-share'].map((name) => {
+    const reasons = ['thirty', 'twelve'].map((name) => {
       const { market, schedule, cycles } = solved(caseProblem(name));
       return lapsOf(
         market,

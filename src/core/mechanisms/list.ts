@@ -19,19 +19,16 @@ export function mechanismNamed(name: string): Mechanism {
   throw new DomainError(`There is no mechanism "${name}". Choose from ${names}.`);
 }
 
-/** The first mechanism that is defined for the problem. */
-export const mechanismFor = (problem: Problem): Mechanism | undefined =>
-  MECHANISMS.find((mechanism) => mechanism.objection(problem) === null);
+/** The first mechanism that is defined for the problem. Some are defined for every problem. */
+export const mechanismFor = (problem: Problem): Mechanism =>
+  MECHANISMS.find((mechanism) => mechanism.objection(problem) === null)!;
 
 /** Why the mechanism does not apply, and which one does; null if it applies. */
 export function refusal(mechanism: Mechanism, problem: Problem): string | null {
   const objection = mechanism.objection(problem);
   if (objection === null) return null;
   const other = mechanismFor(problem);
-  const advice = other
-    ? `${other.title} (${other.name}) is.`
-    : 'No mechanism here is: remove either the ties in preferences or the demands above 1.';
-  return `${mechanism.title} is not defined for this problem, because ${objection}. ${advice}`;
+  return `${mechanism.title} is not defined for this problem, because ${objection}. ${other.title} (${other.name}) is.`;
 }
 
 export function solve(problem: Problem, name = 'dc', options: SolveOptions = {}): Result {

@@ -4,7 +4,7 @@ import { useSetting } from '../../state/settings.ts';
 import type { ViewProps } from '../common/view-props.ts';
 import { Comparison } from './Comparison.tsx';
 import { Idea } from './Idea.tsx';
-import { ProblemStrip } from './ProblemStrip.tsx';
+import { ProblemStrip } from '../common/ProblemStrip.tsx';
 import { Refusal } from './Refusal.tsx';
 import { useRows } from './settings.ts';
 import { Toolbar } from './Toolbar.tsx';

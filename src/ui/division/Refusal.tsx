@@ -23,7 +23,7 @@ export function Refusal({ problem, name, reason }: Props) {
       <h2>This problem needs another mechanism</h2>
       <p>{reason}</p>
       <div className="row">
-        <RunButton mechanism={mechanismFor(problem)!} primary />
+        <RunButton mechanism={mechanismFor(problem)} primary />
         <button type="button" onClick={() => openExample(example, settings)}>
           Open an example that fits
         </button>

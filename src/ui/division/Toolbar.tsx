@@ -44,7 +44,7 @@ export function Toolbar({ problem, pairing, hasBars }: Props) {
         <button
           type="button"
           className="primary push"
-          onClick={() => changeSettings({ mechanism: mechanismFor(problem)!.name })}
+          onClick={() => changeSettings({ mechanism: mechanismFor(problem).name })}
         >
           Divide your problem
         </button>

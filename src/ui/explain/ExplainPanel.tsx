@@ -13,8 +13,9 @@ export default function ExplainPanel({ frame }: { frame: Frame }) {
   return (
     <div className="explain" role="group" aria-label="Why" tabIndex={0}>
       <Plots {...run} step={frame.step?.number} />
-      <Equations {...run} />
+      {!outcome.terminates && <Equations {...run} />}
       <Ending key={source} {...run} />
+      {outcome.terminates && <Equations {...run} />}
       <Acyclicity {...run} />
     </div>
   );

@@ -102,9 +102,7 @@ export default function Question({ problem, step, beat, procedure }: Props) {
       </div>
       <p role="status" className={verdict?.kind}>
         {answered && <b>{verdict.kind === 'right' ? 'Right. ' : 'Not quite. '}</b>}
-        {verdict && (verdict.kind !== 'right' || isLast) && (
-          <Prose problem={problem} sentence={verdict.sentence} />
-        )}
+        {verdict && <Prose problem={problem} sentence={verdict.sentence} />}
       </p>
     </form>
   );

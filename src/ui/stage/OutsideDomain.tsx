@@ -14,15 +14,13 @@ export default function OutsideDomain({ problem }: { problem: Problem }) {
       <h2>This problem needs another mechanism</h2>
       <p>{refusal(dc, problem)}</p>
       <div className="row">
-        {other && (
-          <button
-            type="button"
-            className="primary"
-            onClick={() => changeSettings({ view: 'division', mechanism: other.name })}
-          >
-            Run {other.title}
-          </button>
-        )}
+        <button
+          type="button"
+          className="primary"
+          onClick={() => changeSettings({ view: 'division', mechanism: other.name })}
+        >
+          Run {other.title}
+        </button>
         {canUndo && (
           <button type="button" onClick={undo}>
             Undo the last change

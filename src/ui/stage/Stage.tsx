@@ -6,9 +6,9 @@ import { useChoice, useSettings } from '../../state/settings.ts';
 import { usePlayback } from '../../state/stepping.ts';
 import { Bars } from '../bars/Bars.tsx';
 import { Boundary } from '../common/Boundary.tsx';
+import { ProblemStrip } from '../common/ProblemStrip.tsx';
 import { Tabs } from '../common/Tabs.tsx';
 import { Narration } from './Narration.tsx';
-import { PreferenceStrip } from './PreferenceStrip.tsx';
 import { Search } from './Search.tsx';
 
 const ExplainPanel = lazy(() => import('../explain/ExplainPanel.tsx'));
@@ -53,7 +53,7 @@ export function Stage({ frame }: { frame: Frame }) {
       </div>
       {procedure !== 'dc' && <BostonNote />}
       {many && <Search key={frame.source} problem={problem} />}
-      <PreferenceStrip problem={problem} />
+      <ProblemStrip problem={problem} withObjects={show === 'agent'} />
       <div className="picture" style={{ '--speed': speed } as CSSProperties}>
         <Boundary key={show}>
           {show === 'why' && <ExplainPanel frame={frame} />}

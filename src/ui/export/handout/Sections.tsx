@@ -1,4 +1,3 @@
-import { Fragment } from 'react';
 import type { Step } from '../../../core/dc/step.ts';
 import { layOut } from '../../../figure/layout.ts';
 import { pagesOf } from '../../../figure/picture.ts';
@@ -50,32 +49,11 @@ function Figure({ problem, view, scene, label }: Order & { scene: Scene; label: 
   ));
 }
 
-/** A line could break on either side of a stacked fraction, which would strand its bracket. */
-function wordsOf(sentence: Sentence): Sentence[] {
-  const words: Sentence[] = [[]];
-  for (const phrase of sentence) {
-    const [first, ...rest] = typeof phrase === 'string' ? phrase.split(' ') : [phrase];
-    words.at(-1)!.push(first);
-    words.push(...rest.map((word) => [word]));
-  }
-  return words;
-}
-
 function Told({ problem, sentences, lead }: Order & { sentences: Sentence[]; lead?: string }) {
   return (
     <p>
       {lead && <b className="lead">{lead}. </b>}
-      {sentences.flatMap(wordsOf).map((word, key) => (
-        <Fragment key={key}>
-          {word.some((phrase) => typeof phrase === 'object' && 'value' in phrase) ? (
-            <span className="unbroken">
-              <Prose problem={problem} sentence={word} />
-            </span>
-          ) : (
-            <Prose problem={problem} sentence={word} />
-          )}{' '}
-        </Fragment>
-      ))}
+      <Prose problem={problem} sentence={sentences.flatMap((sentence) => [...sentence, ' '])} />
     </p>
   );
 }
@@ -92,7 +70,11 @@ export function StepSection({ step, ...order }: Order & { step: Step }) {
     />
   );
   const told = (beat: Beat) => (
-    <Told {...order} lead={BEAT_TITLES[beat]} sentences={narrate(problem, step, beat)} />
+    <Told
+      {...order}
+      lead={BEAT_TITLES[beat]}
+      sentences={narrate(problem, step, beat, order.procedure)}
+    />
   );
   const heading = <h2>Step {step.number}</h2>;
   return (

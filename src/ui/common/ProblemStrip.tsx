@@ -3,7 +3,7 @@ import { range } from '../../core/lists.ts';
 import type { Problem, Ranking } from '../../core/problem.ts';
 import { type Phrase, type Sentence, say } from '../../formats/sentence.ts';
 import { useSettings } from '../../state/settings.ts';
-import { Prose } from '../common/Prose.tsx';
+import { Prose } from './Prose.tsx';
 
 const MOST_NAMES = 36;
 
@@ -12,7 +12,9 @@ const spelled = (ranking: Ranking, name: (index: number) => Phrase): Sentence =>
 
 const counted = (count: number) => (count === 1 ? '' : ` (${count})`);
 
-function linesOf({ agents, objects }: Problem): Sentence[] {
+function linesOf(problem: Problem, withObjects: boolean): Sentence[] {
+  const { agents } = problem;
+  const objects = withObjects ? problem.objects : [];
   const lists = [...agents.map((x) => x.preferences), ...objects.map((x) => x.priorities)];
   if (lists.length > MOST_NAMES || lists.flat(2).length > MOST_NAMES) return [];
   const wishes = agents.map(
@@ -28,13 +30,22 @@ function linesOf({ agents, objects }: Problem): Sentence[] {
   return [...wishes, ...ranks];
 }
 
+interface Props {
+  problem: Problem;
+  /** Bars by object already show the priorities and capacities. */
+  withObjects?: boolean;
+}
+
 /** The problem in a line, with its ties, demands and tenants, for when the editor is hidden. */
-export function ProblemStrip({ problem }: { problem: Problem }) {
+export function ProblemStrip({ problem, withObjects = true }: Props) {
   const hidden = useSettings(({ present, embed, lesson }) => Boolean(present || embed || lesson));
-  const lines = useMemo(() => (hidden ? linesOf(problem) : []), [hidden, problem]);
+  const lines = useMemo(
+    () => (hidden ? linesOf(problem, withObjects) : []),
+    [hidden, problem, withObjects],
+  );
   if (lines.length === 0) return null;
   return (
-    <ul className="division-problem row small" aria-label="Problem">
+    <ul className="problem-strip row" aria-label="Problem">
       {lines.map((sentence, key) => (
         <li key={key}>
           <Prose problem={problem} sentence={sentence} />

@@ -1,0 +1,172 @@
+// Links and drafts, and that neither is lost when something fails.
+import { button, expect, expectMatrix, linkTo, problemText, test } from './support.ts';
+
+const MINE = 'title: Mine\nagents\nAna: x > y\nBen: x > y\n';
+const MINE_AT_START = ['1 0', '1 0'];
+
+async function typeMine(page, text = MINE) {
+  await page.goto('./#example-1');
+  await problemText(page).fill(text);
+  await expect(page).toHaveURL(/dc1=/);
+}
+
+async function choose(page, name) {
+  await button(page, 'Examples').click();
+  await page.locator('.menu-item', { hasText: name }).click();
+}
+
+test('a shared link opens the problem, step and view in another browser', async ({
+  page,
+  browser,
+}) => {
+  await typeMine(page);
+  const entries = await page.evaluate(() => history.length);
+  for (const name of ['Next', 'Next', 'By agent', 'Share']) await button(page, name).click();
+  const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+  await expect(page).toHaveURL(link);
+  expect(await page.evaluate(() => history.length)).toBe(entries);
+
+  const other = await (await browser.newContext()).newPage();
+  await other.goto(link);
+  await expectMatrix(other, ['1/2 1/2', '1/2 1/2']);
+  await expect(other.getByRole('heading', { name: 'Step 2 · agents propose' })).toBeVisible();
+  await expect(button(other, 'By agent')).toHaveAttribute('aria-pressed', 'true');
+  await expect(problemText(other)).toHaveValue(MINE);
+  await other.context().close();
+});
+
+test('a damaged link says so and shows no problem, even after a reload', async ({ page }) => {
+  await typeMine(page);
+  for (const link of [linkTo(MINE).slice(0, -9), './#example-', './#step=3&vi']) {
+    await page.goto(link);
+    await expect(page.getByRole('alert')).toContainText('damaged or cut off');
+    await page.reload();
+    await expect(page.getByRole('alert')).toContainText('damaged or cut off');
+    await expect(page.getByRole('table')).toHaveCount(0);
+  }
+  await button(page, 'Go on without it').click();
+  await expect(problemText(page)).toHaveValue(MINE);
+});
+
+test('Back and Forward move between links', async ({ page }) => {
+  await typeMine(page);
+  await page.goto('./#example-2&step=3');
+  await expectMatrix(page, ['0 1/2 1/2', '1/2 1/2 0', '1 0 0']);
+  await page.goBack();
+  await expectMatrix(page, MINE_AT_START);
+  await page.goForward();
+  await expectMatrix(page, ['0 1/2 1/2', '1/2 1/2 0', '1 0 0']);
+});
+
+test('a draft outlives a reload, an example, an edited link and the tab', async ({
+  page,
+  context,
+}) => {
+  await typeMine(page);
+  await problemText(page).fill(`${MINE}Cy: >`);
+  await page.reload();
+  await expect(problemText(page)).toHaveValue(`${MINE}Cy: >`);
+  await problemText(page).fill(MINE);
+  await choose(page, 'Example 2');
+  await page.goto(linkTo('title: Theirs\n1: a'));
+  await button(page, 'Add an agent').click();
+
+  const later = await context.newPage();
+  await later.goto('./');
+  await expect(problemText(later)).toHaveValue(/Theirs/);
+  await choose(later, 'Draft: Mine');
+  await expect(problemText(later)).toHaveValue(MINE);
+});
+
+test('two tabs that edit one draft keep both versions', async ({ page, context }) => {
+  await typeMine(page);
+  const second = await context.newPage();
+  await second.goto('./');
+  await expectMatrix(second, MINE_AT_START);
+  await problemText(second).fill(MINE.replace('Mine', 'Second'));
+  await expect
+    .poll(() => page.evaluate(() => Object.values(localStorage).join()))
+    .toContain('Second');
+  await problemText(page).fill(MINE.replace('Mine', 'First'));
+  await button(page, 'Examples').click();
+  await expect(page.locator('.draft .menu-item')).toHaveText([/First/, /Second/]);
+});
+
+test('version 1 storage opens, and rubbish beside it is left alone', async ({ page }) => {
+  await page.addInitScript(() => {
+    // Released formats. They must open like this for ever.
+    localStorage['deferred-consumption:draft:1:abc'] =
+      '{"text":"1: a\\n2: a\\n","notes":{"1":"Hello"},"saved":1700000000000}';
+    localStorage['deferred-consumption:preferences:1'] = '{"theme":"dark","helpKey":true}';
+    localStorage['deferred-consumption:draft:1:bad'] = '{"text":7';
+    localStorage['deferred-consumption:draft:1:worse'] = 'null';
+  });
+  await page.goto('./');
+  await expectMatrix(page, ['1', '1']);
+  await expect(page.getByRole('note')).toHaveText('Hello');
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  expect(await page.evaluate(() => localStorage.length)).toBe(4);
+});
+
+const BROKEN_STORAGE = {
+  full: () => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException('Full', 'QuotaExceededError');
+    };
+  },
+  blocked: () => {
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('Denied', 'SecurityError');
+      },
+    });
+  },
+};
+
+for (const [state, breakStorage] of Object.entries(BROKEN_STORAGE)) {
+  test(`storage that is ${state} is reported, and the tab keeps the problem`, async ({ page }) => {
+    await page.addInitScript(breakStorage);
+    await typeMine(page);
+    await expect(page.getByRole('alert')).toContainText('storage is full or blocked');
+    await choose(page, 'Example 2');
+    await button(page, 'Undo').click();
+    await expectMatrix(page, MINE_AT_START);
+    await page.reload();
+    await expectMatrix(page, MINE_AT_START);
+  });
+}
+
+test('a refused clipboard is reported, with the link in sight', async ({ page }) => {
+  await page.addInitScript(
+    () => (navigator.clipboard.writeText = () => Promise.reject(new Error('No'))),
+  );
+  await page.goto('./#example-2');
+  await button(page, 'Share').click();
+  await button(page, 'Copy link').click();
+  await expect(page.getByText('refused the clipboard')).toBeVisible();
+  await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(/#example-2$/);
+});
+
+test('a worker that cannot start is reported, and can be tried again', async ({ page }) => {
+  await page.route('**/run.worker*', (route) => route.abort());
+  await page.goto('./#example-2');
+  await expect(page.getByRole('alert').first()).toContainText('worker stopped or could not start');
+  await expect(problemText(page)).toHaveValue(/Example 2/);
+  await page.unrouteAll();
+  await button(page, 'Try again').click();
+  await expectMatrix(page, ['1 0 0', '0 1 0', '1 0 0']);
+});
+
+test('a view that fails to load keeps the text in reach, and comes back on reload', async ({
+  page,
+}) => {
+  await typeMine(page);
+  await page.route('**/FairnessView*', (route) => route.fulfill({ status: 404 }));
+  await button(page, 'Fairness').click();
+  await expect(page.getByRole('alert')).toContainText('could not be loaded');
+  await expect(page.getByRole('textbox', { name: 'Copy of the problem' })).toHaveValue(MINE);
+  await page.unrouteAll();
+  await button(page, 'Reload').click();
+  await expect(page.getByRole('table').first()).toBeVisible();
+  await expect(problemText(page)).toHaveValue(MINE);
+});
