@@ -33,7 +33,10 @@ export function decode(bytes: Uint8Array, file: string, encoding?: string): Deco
   const marks = lenient.match(/[^\0-\x7f]/g) ?? [];
   if (marks.filter((mark) => mark === '\ufffd').length * 2 < marks.length) {
     const line = lenient.split('\ufffd', 1)[0].split('\n').length;
-    throw new InputError(`${file}, line ${line}`, 'UTF-8 is mixed with another encoding here.');
+    throw new InputError(
+      `${file}, line ${line}`,
+      'this is not UTF-8. Correct the line, or choose the encoding.',
+    );
   }
   const run = text.search(/[^\0-\x7f]{4}/);
   const at = run < 0 ? text.search(/[^\0-\x7f]/) : run;

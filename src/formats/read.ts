@@ -16,6 +16,8 @@ import { draftOfText } from './text/parse.ts';
 
 export type Role = 'agents' | 'objects' | 'ignore';
 
+export type TableSettings = TableOptions & { name: string; role?: Role };
+
 export interface ReadOptions extends OpenOptions {
   /** One capacity for every object, in place of any that the input gives. */
   capacity?: number;
@@ -26,11 +28,11 @@ export interface ReadOptions extends OpenOptions {
   /** How to read any table of capacities or priorities. */
   objects?: TableOptions;
   /** What single tables hold and how to read them, by the name of the sheet or file. */
-  tables?: (TableOptions & { name: string; role?: Role })[];
+  tables?: TableSettings[];
 }
 
 /** Told how each table is read, before its cells can raise an error. */
-export type OnLayout = (table: Table, layout: Layout) => void;
+type OnLayout = (table: Table, layout: Layout) => void;
 
 const READERS = { text: draftOfText, json: draftOfJson, preflib: draftOfPrefLib };
 

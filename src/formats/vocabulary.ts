@@ -7,6 +7,8 @@ const AGENT =
 const OBJECT =
   'object|school|project|course|hospital|college|house|room|topic|item|program|programme|seminar|reviewer|woman|women';
 const CHOICE = 'choices?|pref(?:erence)?s?|rank(?:ing|ed)?|priorit(?:y|ies)|wish(?:es)?|picks?';
+const ASIDE =
+  'timestamp|time|date|e ?mail|phone|comments?|notes?|remarks?|why|reason|age|gender|year|gpa|grade|total|sum|average|id';
 const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
 
 const anywhere = (words: string) => new RegExp(`\\b(?:${words})\\b`);
@@ -21,14 +23,15 @@ const HEADINGS = {
   identifier: alone('id|code|title|(?:your )?e ?mail(?: address)?'),
   demand: alone('demands?'),
   capacity: alone(
-    `(?:(?:max|maximum|total|available|number of|no of|num|${OBJECT}) )?(?:capacity|capacities|cap|seats|places|spaces|spots|slots|quotas?|supply|size|copies)(?: available)?|max|maximum|max(?:imum)? (?:${AGENT})s`,
+    `(?:(?:max|maximum|total|available|number of|no of|num|${OBJECT}) )?(?:capacity|capacities|cap|seats|places|spaces|spots|slots|quotas?|supply|size|copies)(?: available)?|max(?:imum)? (?:${AGENT})s`,
   ),
+  // Beside a list of objects it is their capacity. Anywhere else it may be someone's name.
+  maximum: alone('max|maximum'),
   total: alone('(?:grand )?totals?|sum|average'),
   list: anywhere(CHOICE),
   onlyList: alone(CHOICE),
-  aside: anywhere(
-    'timestamp|time|date|e ?mail|phone|comments?|notes?|remarks?|why|reason|age|gender|year|gpa|grade|total|sum|average|id',
-  ),
+  aside: anywhere(ASIDE),
+  onlyAside: alone(ASIDE),
 };
 
 /** `studentPrefs`, `Student_prefs` and `Student prefs:` all become `student prefs`. */
@@ -60,10 +63,10 @@ const NUMBERED = anywhere(`(?:${CHOICE}) (?:no |number )?(\\d+)|(\\d+) (?:${CHOI
 
 /** 2 for "2nd", "Second choice" or "pref_2"; null for "Second name" or a plain 2. */
 export function positionIn(heading: string): number | null {
-  const words = wordsOf(heading);
+  // A form puts its question first, and then in brackets what this column is.
+  const words = wordsOf(heading.slice(heading.endsWith(']') ? heading.lastIndexOf('[') + 1 : 0));
   const ordinal = ORDINAL.exec(words);
-  const isAlone = ordinal && (ordinal[0] === words || heading.endsWith(`[${ordinal[0]}]`));
-  if (ordinal && (isAlone || HEADINGS.list.test(words))) {
+  if (ordinal && (ordinal[0] === words || HEADINGS.list.test(words))) {
     return ordinal[1] ? Number(ordinal[1]) : Math.max(ORDINALS.indexOf(ordinal[2]) + 1, 1);
   }
   const numbered = NUMBERED.exec(words);

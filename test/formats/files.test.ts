@@ -136,7 +136,7 @@ describe('encodings', () => {
 
   test.each([
     ['\xc0\xed\xed\xe0: a', 'Choose its encoding'],
-    ['\xc3\xa9\xc3\xa9: a\n\xe9: b', 'line 2: UTF-8 is mixed'],
+    ['\xc3\xa9\xc3\xa9: a\n\xe9: b', 'line 2: this is not UTF-8'],
     ['%PDF-1.7', 'a PDF'],
     ['\xd0\xcf\x11\xe0', 'Save it as .xlsx or CSV'],
     ['PK\x03\x04 and no more', 'not an .xlsx workbook'],

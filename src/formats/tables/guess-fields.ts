@@ -24,6 +24,8 @@ export function guessNames(profiles: Profile[], side: Side): Profile[] {
 export function guessCount(profiles: Profile[], side: Side, known?: Known): Profile | undefined {
   const headed = profiles.find(({ heading }) => says(heading, countOf(side)));
   if (headed || !known) return headed;
+  const maximum = profiles.find(({ heading }) => says(heading, 'maximum'));
+  if (maximum) return maximum;
   // A lone column of numbers beside the objects can hardly be anything else.
   const numeric = profiles.filter(
     ({ isNumeric, isAside, heading }) => isNumeric && !isAside && !says(heading, 'list'),

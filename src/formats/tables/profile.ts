@@ -41,16 +41,25 @@ export function profilesOf(view: View, header: number | null, start: number): Pr
   for (const values of columns) {
     for (const key of new Set(values)) spread.set(key, (spread.get(key) ?? 0) + 1);
   }
+  const headings = view.fields.map((field) => (header === null ? '' : view.text(header, field)));
+  const positions = headings.map(positionIn);
+  // In "Rank 3 projects: North" and its like, the number is part of the question.
+  const placed = positions.filter((position) => position !== null);
+  if (placed.length > 2 && new Set(placed).size === 1) positions.fill(null);
   return view.fields.map((field, at) => {
-    const values = columns[at];
-    const heading = header === null ? '' : view.text(header, field);
+    const [values, heading] = [columns[at], headings[at]];
+    const isNumeric = most(values, (key) => isNumber(key) || positionIn(key) !== null);
+    // A column of ranks may well be headed "Time series".
+    const isAside = isNumeric
+      ? says(heading, 'onlyAside') || /\bid$/i.test(heading)
+      : says(heading, 'aside');
     return {
       field,
       heading,
-      position: positionIn(heading),
+      position: positions[at],
       values,
-      isNumeric: most(values, (key) => isNumber(key) || positionIn(key) !== null),
-      isAside: says(heading, 'aside') || most(values, (key) => STAMP_OR_ADDRESS.test(key)),
+      isNumeric,
+      isAside: isAside || most(values, (key) => STAMP_OR_ADDRESS.test(key)),
       isShared: values.length > 0 && !most(values, (key) => spread.get(key) === 1),
     };
   });

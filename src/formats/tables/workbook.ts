@@ -16,10 +16,16 @@ export async function readWorkbook(bytes: Uint8Array, file: string): Promise<Tab
   return sheets.map(({ sheet, data }) => {
     const { table, add } = tableBuilder(sheet, true);
     for (const row of data) {
-      add(row.map((cell) => (cell instanceof Date ? (cell.toJSON() ?? '') : String(cell ?? ''))));
+      add(row.map((cell) => (cell instanceof Date ? dateText(cell) : String(cell ?? ''))));
     }
     return table;
   });
+}
+
+/** A date is stored as a fraction of a day, which can fall just short of its second. */
+function dateText(date: Date): string {
+  const rounded = new Date(Math.round(date.getTime() / 1000) * 1000).toJSON() ?? '';
+  return rounded.slice(0, 19).replace('T00:00:00', '').replace('T', ' ');
 }
 
 /** The library sets no limits, so it is handed only parts that have been unpacked and measured. */

@@ -4,13 +4,11 @@ import { checkLimit, checkSize } from '../limits.ts';
 import { isName, readList } from './list.ts';
 import { type Token, linesOf, tokensOf } from './tokens.ts';
 
-export { isNone } from './list.ts';
-
-export type Section = 'agents' | 'objects';
+type Section = 'agents' | 'objects';
 
 const HEADING =
   /^(?:(agents|students|preferences)|objects|schools|priorities)\s*(?:[:：]\s*)?(?:#.*)?$/i;
-export const TITLE = /^title\s*[:：]\s*(?:"((?:[^"]|""){0,2000})"\s*|([^#]*))(#.*)?$/i;
+const TITLE = /^title\s*[:：]\s*(?:"((?:[^"]|""){0,2000})"\s*|([^#]*))(#.*)?$/i;
 // Wider than a valid count, so that "(-1)" and "(1,5)" get the message on numbers.
 const COUNT = /[(（] ?([-+−]?[.,]?\d[\d.,/e ]{0,40})[)）]$/;
 

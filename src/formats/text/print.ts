@@ -1,5 +1,6 @@
 import type { Problem, Ranking } from '../../core/problem.ts';
-import { headingOf, isNone } from './parse.ts';
+import { isNone } from './list.ts';
+import { headingOf } from './parse.ts';
 import { isBare } from './tokens.ts';
 
 const inQuotes = (text: string): string => `"${text.replaceAll('"', '""')}"`;
