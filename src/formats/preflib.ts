@@ -126,7 +126,11 @@ function total(text: string, limit: 'agents' | 'objects', place: Place): number 
 
 function addName({ names }: Header, id: string, name: string, place: Place): void {
   if (names.has(id)) throw new InputError(place, `alternative ${quoted(id)} is named twice.`);
-  checkLimit('objects', names.set(id, { text: name || id, place }).size, place);
+  checkLimit(
+    'objects',
+    names.set(id, { text: name.replace(/\s+/g, ' ') || id, place }).size,
+    place,
+  );
 }
 
 /** An alternative with no name goes by its number. */

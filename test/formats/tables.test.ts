@@ -57,6 +57,8 @@ describe("the agents' table", () => {
     ['Ana,Max / a,b / b,a', 'Ana: a > b / Max: b > a'],
     ['Name,Rank your top 2 [a],Rank your top 2 [b] / Ana,2,1', 'Ana: b > a'],
     ['Name,Top 2 choices [2nd],Top 2 choices [1st] / Ana,a,b', 'Ana: b > a'],
+    ['Timestamp,a,b / 9:00,1,2 / 9:05,2,1', '1: a > b / 2: b > a'],
+    ['name,1st / Ana,"Art, modern"', 'Ana: Art, modern'],
     ['R1,R2 / a,c / b,d', 'R1: a > b / R2: c > d'],
     ['1,a,b / 2,b,a', '1: a > b / 2: b > a'],
     ['1st,2nd / a,b / b,a', '1: a > b / 2: b > a'],

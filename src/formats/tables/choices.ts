@@ -1,6 +1,7 @@
 import type { Entry, Word } from '../build-problem.ts';
 import { LIMITS } from '../limits.ts';
 import { isNone } from '../text/list.ts';
+import { positionIn } from '../vocabulary.ts';
 import type { Layout } from './layout.ts';
 import type { View } from './table.ts';
 
@@ -8,8 +9,11 @@ const TIE = / [~=] |∼/;
 const SEPARATORS = [/ > |≻/, /;/, /,/, />/];
 
 /** What separates the names of a list that is kept in one cell, as ranking questions do. */
-export function separatorOf(view: View, { list, start }: Layout): RegExp | undefined {
+export function separatorOf(view: View, { list, start, header }: Layout): RegExp | undefined {
   if (list.length !== 1) return undefined;
+  // "First choice" heads one name, but "Top three choices" a list.
+  const heading = view.text(header ?? -1, list[0]);
+  if (positionIn(heading) !== null && !/\btop\b/i.test(heading)) return undefined;
   const cells = view.lines.flatMap((line) => (line < start ? [] : view.text(line, list[0]) || []));
   // A comma or a bare > could be part of one name, so it has to be in half the cells.
   const needed = (at: number) => (at < 2 ? 1 : Math.max(1, cells.length / 2));

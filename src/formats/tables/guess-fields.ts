@@ -15,7 +15,10 @@ export function guessNames(profiles: Profile[], side: Side): Profile[] {
   if (named) return [named];
   if (headed('partOfName').length > 0) return headed('partOfName');
   const [identifier] = headed('identifier');
-  const [plain] = filled.filter(({ isAside, heading }) => !isAside && !says(heading, 'list'));
+  // After a timestamp, an anonymous form goes straight on to its ranks.
+  const isRanks = (profile: Profile) =>
+    profile !== filled[0] && profile.isNumeric && profile.isShared;
+  const plain = filled.find((x) => !x.isAside && !says(x.heading, 'list') && !isRanks(x));
   if (identifier && (!plain || plain.isShared || identifier.field < plain.field))
     return [identifier];
   return plain ? [plain] : [];
