@@ -28,10 +28,15 @@ function groupsOf({ problem, scene, pinned }: Canvas): Group[] {
   if (!levelTables.has(problem)) levelTables.set(problem, priorityLevels(problem));
   const levelOf = levelTables.get(problem)!;
   const bars = groupBy(scene.bars, ({ object }) => object);
-  const pairs = groupBy<Pair, number>([...scene.bars, ...(scene.lanes ?? [])], (x) => x.object);
-  const objects = [...range(problem.objects.length), ...(pairs.has(OUTSIDE) ? [OUTSIDE] : [])];
+  const pairs = groupBy(scene.lanes ?? [], ({ object }) => object);
+  const objects = [
+    ...range(problem.objects.length),
+    ...(bars.has(OUTSIDE) || pairs.has(OUTSIDE) ? [OUTSIDE] : []),
+  ];
   return objects.map((object) => {
-    const all = unique((pairs.get(object) ?? []).map(({ agent }) => agent));
+    const all = unique(
+      [bars, pairs].flatMap((x) => x.get(object)?.map(({ agent }) => agent) ?? []),
+    );
     const crowded = all.length > MOST_LANES;
     const agents = crowded ? all.filter((agent) => agent === pinned) : all.sort((i, j) => i - j);
     const classes = groupBy(agents, (agent) =>
@@ -59,7 +64,7 @@ export function rowsByObject(
   const pitch = clamp(room / count, 1.15 * em, 2.7 * em);
   const inset = clamp(0.11 * pitch, 1, 0.3 * em);
 
-  const lanes = new Map<string, Lane>();
+  const lanes = new Map<number, Lane>();
   let y = 0;
   const bands = groups.map((group) => {
     const band = { y: y + gap, height: laneCount(group) * pitch + 2 * padding };

@@ -13,7 +13,7 @@ type LaneOf = (agent: number, object?: number | null) => Lane | undefined;
 export function journeys(canvas: Canvas, laneOf: LaneOf): Mark[] {
   const { scene, em } = canvas;
   const moves = scene.bars.filter(({ source }) => source != null);
-  if (moves.length > MOST_ARROWS) return [];
+  if (moves.length === 0 || moves.length > MOST_ARROWS) return [];
   // What arrows keep clear of: the labels in the middle of bars, and one another.
   const obstacles = scene.bars.flatMap((bar) => {
     const lane = laneOf(bar.agent, bar.object);

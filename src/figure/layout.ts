@@ -28,7 +28,7 @@ export function layOut(problem: Problem, scene: Scene, options: FigureOptions): 
   const tagWidth = clamp(widest(problem.agents, 0.95 * em) + 0.7 * em, 1.4 * em, 0.2 * width);
   const hasNotes =
     problem.objects.some(({ capacity }) => capacity !== 1) ||
-    [...scene.bars, ...(scene.lanes ?? [])].some(({ object }) => object === OUTSIDE);
+    [scene.bars, scene.lanes].some((pairs) => pairs?.some(({ object }) => object === OUTSIDE));
   const nameWidth = Math.max(widest(problem.objects, 1.26 * em), hasNotes ? 4.2 * em : 0);
   const stacked = narrow || nameWidth + tagWidth > 0.25 * width;
   const beside = by === 'object' && !stacked;

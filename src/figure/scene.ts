@@ -34,9 +34,11 @@ export interface Scene {
   end?: Fraction;
 }
 
-export const pairKey = ({ agent, object }: Pair): string => `${agent} ${object}`;
+export const pairKey = ({ agent, object }: Pair): number => agent * 2 ** 16 + object;
 
 const MOST_FIXED_LANES = 20;
+/** So many moving pieces at most keep a lane at the object that they left. */
+const MOST_TRACED = 100;
 
 /** Every pair with a proposal at some time in the run, if they are few enough to show at once. */
 function lanesOfRun(problem: Problem, outcome?: Outcome): Pair[] | null {
@@ -50,22 +52,25 @@ function lanesOfRun(problem: Problem, outcome?: Outcome): Pair[] | null {
 }
 
 export function stepScene(problem: Problem, step: Step, beat: Beat, outcome?: Outcome): Scene {
-  const changed = new Map<string, Bar>(
-    beat === 'propose'
-      ? step.proposals.map((piece) => [pairKey(piece), { ...piece, state: 'new' }])
-      : step.rejections.map((piece) => [pairKey(piece), { ...piece, state: 'rejected' }]),
-  );
-  const bars = step.pieces.flatMap((piece): Bar[] => {
-    const held: Bar = { ...piece, state: 'held' };
-    const part = changed.get(pairKey(piece));
-    if (!part) return [held];
+  const state = beat === 'propose' ? 'new' : 'rejected';
+  const changed = new Map<number, Piece & Pick<Bar, 'source'>>();
+  for (const piece of beat === 'propose' ? step.proposals : step.rejections)
+    changed.set(pairKey(piece), piece);
+  const bars: Bar[] = [];
+  for (const { agent, object, from, to } of step.pieces) {
+    const part = changed.get(pairKey({ agent, object }));
+    const hold = (from: Fraction, to: Fraction) => {
+      if (from !== to && !from.equals(to)) bars.push({ agent, object, from, to, state: 'held' });
+    };
     // A proposal joins the start of what is held; a rejection takes its end.
-    if (!part.to.equals(piece.to)) return [part, { ...held, from: part.to }];
-    return part.from.equals(piece.from) ? [part] : [{ ...held, to: part.from }, part];
-  });
-  const sources = step.proposals.flatMap(({ agent, source }) =>
-    source === null ? [] : { agent, object: source },
-  );
+    hold(from, part?.from ?? to);
+    if (!part) continue;
+    bars.push({ agent, object, from: part.from, to: part.to, state, source: part.source });
+    hold(part.to, to);
+  }
+  const sources = step.proposals
+    .slice(0, MOST_TRACED)
+    .flatMap(({ agent, source }) => (source === null ? [] : { agent, object: source }));
   return {
     bars,
     lanes: lanesOfRun(problem, outcome) ?? sources,
@@ -76,7 +81,7 @@ export function stepScene(problem: Problem, step: Step, beat: Beat, outcome?: Ou
 }
 
 export const heldBars = (pieces: Piece[]): Bar[] =>
-  pieces.map((piece) => ({ ...piece, state: 'held' }));
+  pieces.map(({ agent, object, from, to }) => ({ agent, object, from, to, state: 'held' }));
 
 export function outcomeScene(problem: Problem, outcome: Outcome): Scene {
   const { pieces, cutoffs, demand } = outcome;

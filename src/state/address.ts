@@ -1,125 +1,66 @@
 import { shallow } from 'zustand/shallow';
-import {
-  type Settings,
-  type Work,
-  damagedLink,
-  isStringRecord,
-  isWork,
-  parseLink,
-  printLink,
-} from '../formats/link.ts';
-import { EXAMPLES, exampleNamed } from '../lessons/examples.ts';
-import { listDrafts } from './drafts.ts';
+import { isStringRecord, printLink } from '../formats/link.ts';
+import { readDraft } from './drafts.ts';
+import { SHELVED, fragmentFor, resolveLink } from './links.ts';
 import { setNotice } from './notices.ts';
-import { open, openExample, openLesson } from './opening.ts';
+import { open, openHome } from './opening.ts';
 import { useSession } from './session.ts';
-import { resetSettings, useSettings } from './settings.ts';
-import { reader } from './workers.ts';
+import { useSettings } from './settings.ts';
+import { asStored, shelved, unshelved } from './shelf.ts';
 
-/** Browsers refuse addresses not far past this. */
-const LONGEST_ADDRESS = 1_000_000;
-const TOO_LONG = 'too-long';
-/** They also limit how often it may change, so after a burst of writes the next ones wait. */
+/** Browsers limit how often the address may change, so after a burst the next writes wait. */
 const BURST = { writes: 25, within: 10_000, thenEvery: 500 };
 
-let packed: { work: Work; value: Promise<string> } | undefined;
-
-function packOnce(work: Work): Promise<string> {
-  if (packed?.work.text !== work.text || packed.work.notes !== work.notes) {
-    packed = { work, value: reader.call('pack', [work]) };
-    packed.value.catch(() => (packed = undefined));
-  }
-  return packed.value;
-}
-
-/** The fragment for the last good problem, its notes and these settings. */
-export async function fragmentFor(settings: Settings): Promise<string> {
-  const { source, text, notes } = useSession.getState();
-  const work = { text: source || text, notes };
-  const example = EXAMPLES.find((candidate) => candidate.text === work.text);
-  return example && Object.keys(notes).length === 0
-    ? printLink({
-        name: example.name,
-        settings: example.settings ? { view: 'steps', ...settings } : settings,
-      })
-    : printLink({ packed: await packOnce(work), settings });
-}
-
-/** Counts readings of the address, so that a slow one cannot undo a later one. */
-let visit = 0;
+/** Counts readings and writings of the address, so that a slow one cannot undo a later one. */
+let turn = 0;
 let opening = true;
 
-async function openLink(fragment: string, isCurrent: () => boolean): Promise<void> {
-  const link = parseLink(fragment);
-  if ('packed' in link) {
-    const work = await reader.call('unpack', [link.packed]);
-    if (isCurrent()) open({ ...work, draft: null }, link.settings);
-    return;
-  }
-  const example = exampleNamed(link.name);
-  if (example) {
-    // An example may have a view of its own, which its bare name opens.
-    const bare = Object.keys(link.settings).length === 0;
-    return openExample(example, bare ? example.settings : link.settings);
-  }
-  if (link.name === TOO_LONG) {
-    throw new Error('This problem was too large for a link. Ask for it as a file.');
-  }
-  const { lessonNamed } = await import('../lessons/list.ts');
-  const lesson = lessonNamed(link.name.replace(/^lesson-/, ''));
-  if (!lesson) throw damagedLink();
-  resetSettings(link.settings);
-  openLesson(lesson);
-}
-
 /** The history entry keeps this tab's text even while it is no problem, or storage is blocked. */
-function openHistoryEntry(): boolean {
-  const entry: unknown = history.state;
-  if (!isWork(entry) || !('settings' in entry) || !isStringRecord(entry.settings)) return false;
-  const draft = 'draft' in entry && typeof entry.draft === 'string' ? entry.draft : null;
-  open({ text: entry.text, notes: entry.notes, draft }, entry.settings);
-  return true;
-}
-
-export function openHome(): void {
-  const [latest] = listDrafts();
-  if (latest) open({ text: latest.text, notes: latest.notes, draft: latest.id });
-  else openExample(EXAMPLES[0]);
+async function resolveHistoryEntry(): Promise<(() => void) | null> {
+  const stored = asStored(history.state);
+  const { settings, draft } = (history.state ?? {}) as Record<string, unknown>;
+  if (!stored || !isStringRecord(settings)) return null;
+  const id = typeof draft === 'string' ? draft : null;
+  // A long text leaves the shelf when its draft is edited, as it may have been in another tab.
+  const work = await unshelved(stored).catch(() => unshelved(readDraft(id) ?? stored));
+  return () => open({ ...work, draft: id }, settings);
 }
 
 async function readAddress(): Promise<void> {
-  const mine = ++visit;
+  const mine = ++turn;
   opening = true;
-  useSettings.setState({}, true);
   try {
-    if (openHistoryEntry()) return;
-    if (location.hash.length > 1) await openLink(location.hash, () => mine === visit);
-    else openHome();
+    const show =
+      (await resolveHistoryEntry()) ??
+      (location.hash ? await resolveLink(location.hash) : openHome);
+    if (mine !== turn) return;
+    useSettings.setState({}, true);
+    await show();
   } catch (error) {
-    if (mine === visit) useSession.setState({ linkError: (error as Error).message });
-  } finally {
-    if (mine === visit) opening = false;
-    schedule();
+    if (mine === turn) useSession.setState({ linkError: (error as Error).message });
   }
+  if (mine === turn) opening = false;
+  schedule();
 }
-
-let written = 0;
-let lastEntry: object | undefined;
 
 async function writeAddress(): Promise<void> {
   const { text, notes, draft, linkError, reading } = useSession.getState();
   if (opening || linkError) return;
+  const mine = ++turn;
   const settings = useSettings.getState();
-  const entry = { text, notes, draft, settings };
-  const [mine, visited] = [++written, visit];
+  const { stored, kept } = shelved({ text, notes });
+  const entry = { ...stored, draft, settings };
+  const write = (address?: string) => mine === turn && history.replaceState(entry, '', address);
   try {
-    if (!shallow(entry, lastEntry)) history.replaceState(entry, '');
-    lastEntry = entry;
-    if (reading.status === 'running') return;
-    const fragment = await fragmentFor(settings);
-    if (mine !== written || visited !== visit) return;
-    const address = fragment.length > LONGEST_ADDRESS ? `#${TOO_LONG}` : fragment;
-    if (address !== location.hash) history.replaceState(entry, '', address);
+    if (kept) {
+      await kept;
+      write(printLink({ name: SHELVED + stored.shelf, settings }));
+    } else {
+      write();
+      if (reading.status === 'running') return;
+      const address = await fragmentFor(settings);
+      if (address !== location.hash) write(address);
+    }
     setNotice('address', null);
   } catch {
     setNotice('address', 'The address is out of date. Use Share or Export to keep this problem.');
@@ -145,7 +86,10 @@ function schedule(): void {
 
 /** Opens what the address names, then keeps it up to date without adding history entries. */
 export function followAddress(): void {
-  useSession.subscribe(schedule);
+  useSession.subscribe((now, before) => {
+    const [x, y] = [now, before].map((s) => [s.text, s.notes, s.linkError, s.reading.status]);
+    if (!shallow(x, y)) schedule();
+  });
   useSettings.subscribe(schedule);
   addEventListener('popstate', readAddress);
   void readAddress();

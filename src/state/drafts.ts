@@ -1,7 +1,8 @@
-import { type Work, isWork } from '../formats/link.ts';
+import type { Work } from '../formats/link.ts';
 import { setNotice } from './notices.ts';
+import { type Stored, asStored, newKey, shelved, tidyShelf } from './shelf.ts';
 
-export interface Draft extends Work {
+export interface Draft extends Stored {
   id: string;
   /** Milliseconds since 1970. */
   saved: number;
@@ -10,12 +11,12 @@ export interface Draft extends Work {
 // One key for each draft, so that two tabs never write over each other's.
 const PREFIX = 'deferred-consumption:draft:1:';
 
-function readDraft(id: string): Draft | null {
+export function readDraft(id: string | null): Draft | null {
+  if (id === null) return null;
   try {
-    const value: unknown = JSON.parse(localStorage.getItem(PREFIX + id) ?? '');
-    if (!isWork(value)) return null;
-    const saved = 'saved' in value && typeof value.saved === 'number' ? value.saved : 0;
-    return { id, saved, text: value.text, notes: value.notes };
+    const value = JSON.parse(localStorage.getItem(PREFIX + id) ?? '') as { saved?: unknown };
+    const stored = asStored(value);
+    return stored && { ...stored, id, saved: Number(value.saved) || 0 };
   } catch {
     return null;
   }
@@ -33,31 +34,57 @@ export function listDrafts(): Draft[] {
   }
 }
 
-const sameWork = (x: Work, y: Work) =>
-  x.text === y.text && JSON.stringify(x.notes) === JSON.stringify(y.notes);
+const same = (x: Stored, y: Stored) =>
+  x.text === y.text && x.shelf === y.shelf && JSON.stringify(x.notes) === JSON.stringify(y.notes);
+
+const reportFailure = () =>
+  setNotice(
+    'storage',
+    'This browser’s storage is full or blocked, so your draft lasts only as long as this tab. Share or Export keeps it.',
+  );
+
+function release(shelf?: string) {
+  const inUse = listDrafts().map((draft) => draft.shelf);
+  // An untidy shelf loses nothing.
+  tidyShelf(inUse, shelf).catch(() => {});
+}
+
+/** Drafts that this tab is still waiting on the shelf for. */
+const waiting = new Map<string, Promise<unknown>>();
 
 /**
  * Saves `work`, which replaces `before`, and returns its id. That is a new one unless draft `id`
  * still holds `before`: if it does not, another tab has changed it.
  */
-export function saveDraft(id: string | null, before: Work, { text, notes }: Work): string | null {
-  const stored = id === null ? null : readDraft(id);
-  const saved = Date.now();
-  const target =
-    stored && sameWork(stored, before)
-      ? stored.id
-      : `${saved.toString(36)}${Math.random().toString(36).slice(2, 6)}`;
-  try {
-    localStorage.setItem(PREFIX + target, JSON.stringify({ text, notes, saved }));
-    setNotice('storage', null);
-    return target;
-  } catch {
-    setNotice(
-      'storage',
-      'This browser’s storage is full or blocked, so your draft lasts only as long as this tab. Share or Export keeps it.',
-    );
-    return null;
+export function saveDraft(id: string | null, before: Work, work: Work): string {
+  const old = readDraft(id);
+  const isOurs = id !== null && (waiting.has(id) || (old && same(old, shelved(before).stored)));
+  const target = isOurs ? id : newKey();
+  const { stored, kept } = shelved(work);
+
+  function write() {
+    const replaced = readDraft(target)?.shelf;
+    try {
+      localStorage.setItem(PREFIX + target, JSON.stringify({ ...stored, saved: Date.now() }));
+      setNotice('storage', null);
+      if (replaced || kept) release(replaced);
+    } catch {
+      reportFailure();
+    }
   }
+
+  waiting.delete(target);
+  if (!kept) {
+    write();
+    return target;
+  }
+  // A draft never points at a text that is not on the shelf yet.
+  waiting.set(target, kept);
+  kept.then(() => waiting.get(target) === kept && waiting.delete(target) && write(), reportFailure);
+  return target;
 }
 
-export const deleteDraft = (id: string): void => localStorage.removeItem(PREFIX + id);
+export function deleteDraft({ id, shelf }: Draft): void {
+  localStorage.removeItem(PREFIX + id);
+  if (shelf) release(shelf);
+}

@@ -1,10 +1,12 @@
 import type { Settings } from '../formats/link.ts';
-import { exampleNamed } from '../lessons/examples.ts';
+import { EXAMPLES, exampleNamed } from '../lessons/examples.ts';
 import type { Example, Lesson } from '../lessons/lesson.ts';
-import { saveDraft } from './drafts.ts';
+import { type Draft, listDrafts, saveDraft } from './drafts.ts';
 import { checkpoint } from './editing.ts';
+import { setNotice } from './notices.ts';
 import { type Version, show, useSession } from './session.ts';
 import { resetSettings, useSettings } from './settings.ts';
+import { unshelved } from './shelf.ts';
 
 /** Shows another problem. The one before stays in its draft, and Undo returns to it. */
 export function open(version: Version, settings: Settings = {}): void {
@@ -33,4 +35,20 @@ export function openLesson(lesson: Lesson, number = 1): void {
   const page = lesson.pages[number - 1];
   const settings = { lesson: lesson.name, page: String(number), ...page.settings };
   openExample(exampleNamed(page.example ?? lesson.example)!, settings);
+}
+
+export async function openDraft(draft: Draft, settings?: Settings): Promise<void> {
+  try {
+    open({ ...(await unshelved(draft)), draft: draft.id }, settings);
+  } catch {
+    setNotice('draft', 'That draft could not be read from this browser’s storage.');
+    if (!useSession.getState().problem) openExample(EXAMPLES[0]);
+  }
+}
+
+/** The latest draft, or else Example 1. */
+export async function openHome(): Promise<void> {
+  const [latest] = listDrafts();
+  if (latest) await openDraft(latest);
+  else openExample(EXAMPLES[0]);
 }

@@ -27,6 +27,7 @@ interface Job extends CallOptions {
 
 /** How long an aborted task may run on. Most end sooner than a new worker could start. */
 const GRACE = 150;
+const SLOW_TO_UNPACK = 8;
 
 const BROKEN =
   'The background worker stopped or could not start. Try again, or reload the page: your problem is kept.';
@@ -35,6 +36,8 @@ export function connect<T>(TaskWorker: new () => Worker): Connection<T> {
   const queue: Job[] = [];
   let worker: Worker | null = null;
   let running: Job | null = null;
+  // Copying a large problem's text for every call would hold up the page.
+  let lastFirst: unknown;
 
   function finish(settle?: (job: Job) => void) {
     const job = running;
@@ -46,16 +49,22 @@ export function connect<T>(TaskWorker: new () => Worker): Connection<T> {
   function stop(settle?: (job: Job) => void) {
     worker?.terminate();
     worker = null;
+    lastFirst = undefined;
     finish(settle);
   }
 
   const fail = () => stop((job) => job.reject(new Error(BROKEN)));
 
-  function receive({ data }: MessageEvent<Reply>) {
+  function receive(event: MessageEvent<Reply>) {
+    const start = performance.now();
+    const { data } = event;
     if ('progress' in data) {
       if (!running?.signal?.aborted) running?.onProgress?.(data.progress);
     } else if ('value' in data) {
-      finish((job) => job.resolve(revive(data.value)));
+      const value = revive(data.value);
+      // A large result is rendered in a task of its own, so that the page can answer in between.
+      const isLarge = performance.now() - start > SLOW_TO_UNPACK;
+      finish((job) => (isLarge ? setTimeout(() => job.resolve(value)) : job.resolve(value)));
     } else {
       const { failure, input } = data;
       finish((job) =>
@@ -71,7 +80,10 @@ export function connect<T>(TaskWorker: new () => Worker): Connection<T> {
     if (!running) return;
     try {
       worker ??= Object.assign(new TaskWorker(), { onmessage: receive, onerror: fail });
-      worker.postMessage(running.request);
+      const { task, args } = running.request;
+      const sameText = typeof args[0] === 'string' && args[0] === lastFirst;
+      lastFirst = args[0];
+      worker.postMessage({ task, args: args.slice(Number(sameText)), sameText } satisfies Request);
     } catch {
       fail();
     }

@@ -16,10 +16,13 @@ export function progress(done: number, total?: number): void {
 
 /** Makes this worker answer calls to the given functions. */
 export function serve(tasks: Record<string, (...args: never[]) => unknown>): void {
+  let first: unknown;
   addEventListener('message', async ({ data }: MessageEvent<Request>) => {
     lastReport = performance.now();
+    const args = data.sameText ? [first, ...data.args] : data.args;
+    [first] = args;
     try {
-      reply({ value: await tasks[data.task](...(revive(data.args) as never[])) });
+      reply({ value: await tasks[data.task](...(revive(args) as never[])) });
     } catch (error) {
       const failure = error instanceof Error ? error.message : String(error);
       if (!(error instanceof InputError)) reply({ failure });

@@ -3,7 +3,7 @@ import { DIVISION_EXAMPLES } from '../../lessons/division-examples.ts';
 import { DC_EXAMPLES } from '../../lessons/examples.ts';
 import type { Example } from '../../lessons/lesson.ts';
 import { type Draft, deleteDraft, listDrafts } from '../../state/drafts.ts';
-import { open, openExample } from '../../state/opening.ts';
+import { openDraft, openExample } from '../../state/opening.ts';
 import { useSettings } from '../../state/settings.ts';
 import { IconButton } from '../common/IconButton.tsx';
 import { MenuItem } from '../common/Menu.tsx';
@@ -27,7 +27,7 @@ export function ExamplesMenu() {
   const [drafts, setDrafts] = useState(listDrafts);
   function remove(draft: Draft) {
     if (!confirm(`Delete your draft “${titleOf(draft)}”?`)) return;
-    deleteDraft(draft.id);
+    deleteDraft(draft);
     setDrafts(listDrafts());
   }
   return (
@@ -42,7 +42,7 @@ export function ExamplesMenu() {
               dateStyle: 'medium',
               timeStyle: 'short',
             })}
-            onClick={() => open({ ...draft, draft: draft.id }, stayingPut())}
+            onClick={() => openDraft(draft, stayingPut())}
           />
           <IconButton
             icon="trash"

@@ -1,5 +1,5 @@
 import { lazy } from 'react';
-import { fragmentFor } from '../../state/address.ts';
+import { fragmentFor } from '../../state/links.ts';
 import { openDialog } from '../../state/dialogs.ts';
 import { useSession } from '../../state/session.ts';
 import { useFlag, useSettings, useView } from '../../state/settings.ts';

@@ -1,5 +1,5 @@
-import { openHome } from '../../state/address.ts';
 import { setNotice, useNotices } from '../../state/notices.ts';
+import { openHome } from '../../state/opening.ts';
 import { useSession } from '../../state/session.ts';
 import { IconButton } from '../common/IconButton.tsx';
 import { TaskStatus } from '../common/TaskStatus.tsx';

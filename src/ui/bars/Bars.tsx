@@ -68,7 +68,7 @@ export function Bars({ problem, scene, title, by = 'object', magnify = false }: 
             <svg className="axis" width={figure.width} height={figure.axis.height} aria-hidden>
               <Marks marks={figure.axis.marks} />
             </svg>
-            <svg key={title} width={figure.width} height={figure.height} role="presentation">
+            <svg width={figure.width} height={figure.height} role="presentation">
               {figure.rows
                 .filter(({ y, height }) => y + height > top && y < bottom)
                 .map((row) => (

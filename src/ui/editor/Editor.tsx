@@ -13,9 +13,9 @@ export function Editor() {
   const stale = useSession((session) => session.reading.error !== undefined);
   const canUndo = useSession((session) => session.past.length > 0);
   const canRedo = useSession((session) => session.future.length > 0);
-  const isLong = problem && problem.agents.length + problem.objects.length > 7;
+  const hasMany = problem && problem.agents.length + problem.objects.length > 7;
   return (
-    <section className={isLong ? 'side editor long' : 'side editor'} aria-label="Problem">
+    <section className={hasMany ? 'side editor long' : 'side editor'} aria-label="Problem">
       <div className="editor-title">
         <h2 title={problem?.title}>{problem?.title || 'Problem'}</h2>
         <IconButton icon="undo" label="Undo" aria-disabled={!canUndo} onClick={undo} />

@@ -2,17 +2,16 @@ import { type CSSProperties, useRef, useState } from 'react';
 import { InputError } from '../../formats/input-error.ts';
 import { restoreLastGood, typeText } from '../../state/editing.ts';
 import { useSession } from '../../state/session.ts';
+import { isLong } from '../../state/shelf.ts';
 import { TaskStatus } from '../common/TaskStatus.tsx';
-
-/** A browser takes long to lay out a text box past this, so it waits to be asked for. */
-const LONG_TEXT = 60_000;
 
 export function TextEditor() {
   const ref = useRef<HTMLTextAreaElement>(null);
   const text = useSession((session) => session.text);
   const reading = useSession((session) => session.reading);
   const canRestore = useSession((session) => session.source !== '');
-  const [longText, setLongText] = useState<'waiting' | 'shown'>('waiting');
+  // A browser takes long to lay out a long text, so it waits to be asked for.
+  const [asked, setAsked] = useState(false);
   const error = reading.error instanceof InputError ? reading.error : null;
   const place = typeof error?.place === 'object' ? error.place : null;
   const warnings = reading.value?.warnings ?? [];
@@ -31,8 +30,8 @@ export function TextEditor() {
   return (
     <details className="text-editor" open>
       <summary>As text</summary>
-      {text.length > LONG_TEXT && longText === 'waiting' && !error ? (
-        <button type="button" onClick={() => setLongText('shown')}>
+      {isLong(text) && !asked && !error ? (
+        <button type="button" onClick={() => setAsked(true)}>
           Show {Math.round(text.length / 1000).toLocaleString('en-US')} kB of text
         </button>
       ) : (
@@ -49,8 +48,8 @@ export function TextEditor() {
           autoComplete="off"
           value={text}
           onChange={({ target }) => {
-            if (target.value.length > LONG_TEXT && text.length > LONG_TEXT / 2)
-              setLongText('shown');
+            // Typing must not make the box vanish, though pasting a whole problem may.
+            if (Math.abs(target.value.length - text.length) < 1000) setAsked(isLong(target.value));
             typeText(target.value);
           }}
         />

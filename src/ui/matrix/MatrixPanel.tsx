@@ -8,12 +8,10 @@ import { Matrix } from './Matrix.tsx';
 export function MatrixPanel({ frame }: { frame: Frame }) {
   const { problem, step, outcome, procedure } = frame;
   const [comparing, setComparing] = useState(false);
-  const changed = new Set(
-    step?.proposals.flatMap(({ agent, object, source }) => [
-      pairKey({ agent, object }),
-      pairKey({ agent, object: source ?? object }),
-    ]),
-  );
+  const changed = new Set<number>();
+  for (const { agent, object, source } of frame.beat === 'propose' ? frame.step.proposals : []) {
+    changed.add(pairKey({ agent, object })).add(pairKey({ agent, object: source ?? object }));
+  }
   const explain =
     procedure === 'dc' && outcome
       ? (agent: number, object: number) => openDialog({ name: 'why', agent, object })
@@ -32,11 +30,7 @@ export function MatrixPanel({ frame }: { frame: Frame }) {
         demand={shown.demand}
         label="Assignment matrix"
         title={step ? `Matrix at step ${step.number}` : 'Outcome'}
-        mark={(agent, object) =>
-          frame.beat === 'propose' && changed.has(pairKey({ agent, object }))
-            ? 'changed'
-            : undefined
-        }
+        mark={(agent, object) => (changed.has(pairKey({ agent, object })) ? 'changed' : undefined)}
         onCell={explain}
       />
       {step && outcome && (

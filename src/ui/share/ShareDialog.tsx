@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { SAFE_LINK_LENGTH, type Settings } from '../../formats/link.ts';
-import { fragmentFor } from '../../state/address.ts';
+import { fragmentFor } from '../../state/links.ts';
 import { useSession } from '../../state/session.ts';
 import { useSettings } from '../../state/settings.ts';
 import { CopyButton } from '../common/CopyButton.tsx';
