@@ -6,6 +6,8 @@ import { certify, milliseconds } from './measure.js';
 import { PROBLEMS } from './problems.js';
 
 function heldBytes() {
+  // The second collection waits for the buffers that the first one found dead.
+  globalThis.gc();
   globalThis.gc();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return heapUsed + arrayBuffers;

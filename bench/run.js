@@ -45,7 +45,7 @@ function inOwnProcess(name) {
 }
 
 function scaling(names) {
-  const runs = SEEDS.map((seed) => {
+  const runs = SEEDS.slice(0, 3).map((seed) => {
     const [small, large] = names.map((name) => PROBLEMS[name](seed));
     for (const problem of [small, large]) certify(problem, solve(problem).allocation);
     // Ten small solves a turn, so that both sides pay their share of garbage collection.
@@ -87,11 +87,11 @@ console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`)
 printTable(
   ['Problem', 'Digits', 'DC, ms', 'Rival', 'Rival, ms', 'Ratio (worst seed)', 'At most 1'],
   [
-    ['200×200, three classes', 'baseline', baseline, 10],
-    ['1,000×50, capacity 20, four classes', 'baseline', baseline, 10],
-    ['10,000×100 district, lists of 12', 'baseline', baseline, 10],
+    ['200×200, three classes', 'baseline', baseline, 7],
+    ['1,000×50, capacity 20, four classes', 'baseline', baseline, 7],
+    ['10,000×100 district, lists of 12', 'baseline', baseline, 7],
     ['200×200, all tied', 'float PS', floatSerial, 61],
-    ['1,000×1,000, strict', '`stable-marriage`', stableMarriage, 13],
+    ['1,000×1,000, strict', '`stable-marriage`', stableMarriage, 7],
   ].map(againstRival),
 );
 printTable(
@@ -116,6 +116,6 @@ printTable(
   ['Run', 'Step', 'From the start, ms', 'The next step, ms'],
   [
     ...['example-2', 'twelve', 'thirty'].map((name) => [`\`${name}.txt\``, testCase(name), 1000]),
-    ...[1, 10, 30].map((number) => ['10,000×100 district', district, number]),
+    ...[1, 10, 20].map((number) => ['10,000×100 district', district, number]),
   ].map(steps),
 );

@@ -30,9 +30,12 @@ export function priorityLevels(problem: Problem): (agent: number, object: number
 }
 
 /** Tied preferences are flattened in the order given, so check for them first. */
-export function toMarket(problem: Problem): Market {
+export const toMarket = (problem: Problem): Market => shortlisted(problem, Infinity);
+
+/** The market in which each agent lists only her first `depth` choices. */
+export function shortlisted(problem: Problem, depth: number): Market {
   const levelOf = priorityLevels(problem);
-  const lists = problem.agents.map(({ preferences }) => flattened(preferences));
+  const lists = problem.agents.map(({ preferences }) => flattened(preferences, depth));
   const levels = lists.map((list, agent) => {
     const row = list.slice();
     for (let rank = 0; rank < list.length; rank++) row[rank] = levelOf(agent, list[rank]);
@@ -42,10 +45,11 @@ export function toMarket(problem: Problem): Market {
 }
 
 /** Many times quicker than `flat`. */
-function flattened(ranking: Ranking): number[] {
-  const list = new Array<number>(ranking.length);
+function flattened(ranking: Ranking, depth: number): number[] {
+  const places = Math.min(ranking.length, depth);
+  const list = new Array<number>(places);
   let length = 0;
-  for (let place = 0; place < ranking.length; place++) {
+  for (let place = 0; place < places; place++) {
     const tie = ranking[place];
     for (let k = 0; k < tie.length; k++) list[length++] = tie[k];
   }

@@ -91,6 +91,24 @@ describe('the guess', () => {
   });
 });
 
+test.each([
+  ['stay near the top', 1],
+  ['must go far down', 0],
+])('very long lists give the whole outcome when agents %s', (_, capacity) => {
+  const problem = randomProblem({
+    seed: 1,
+    agents: 40,
+    objects: 520,
+    classes: 2,
+    capacity: 1,
+    listLength: 520,
+  });
+  for (const [object] of problem.agents[0].preferences.slice(0, 200))
+    problem.objects[object].capacity = capacity;
+  const { allocation } = solve(problem);
+  expect(sameAllocation(allocation, unaided(toMarket(problem)))).toBe(true);
+});
+
 describe('the fallback', () => {
   test('takes over at whatever depth a leak passes out of sight', () => {
     const seen = range(64).map((index) => {

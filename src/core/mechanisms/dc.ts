@@ -1,9 +1,10 @@
 import { certifiedSchedule } from '../dc/outcome.ts';
-import { toAllocation, toPiece } from '../dc/schedule.ts';
+import { type Schedule, toAllocation, toPiece } from '../dc/schedule.ts';
 import { runEnds } from '../dc/waiting.ts';
-import { toMarket } from '../market.ts';
+import { type Market, shortlisted, toMarket } from '../market.ts';
 import { fractionsOver } from '../numbers/exact.ts';
-import { type Mechanism, objectionToTiesOrDemands } from './mechanism.ts';
+import type { Problem } from '../problem.ts';
+import { type Mechanism, type Progress, objectionToTiesOrDemands } from './mechanism.ts';
 
 export const dc: Mechanism = {
   name: 'dc',
@@ -11,8 +12,7 @@ export const dc: Mechanism = {
   summary: 'Agents propose intervals of time; objects keep them by priority, then by arrival.',
   objection: objectionToTiesOrDemands,
   solve(problem, { onProgress }) {
-    const market = toMarket(problem);
-    const outcome = certifiedSchedule(market, onProgress);
+    const [market, outcome] = solved(problem, onProgress);
     const exact = fractionsOver(outcome.unit);
     return {
       allocation: toAllocation(market, outcome, exact),
@@ -21,3 +21,20 @@ export const dc: Mechanism = {
     };
   },
 };
+
+const SHORTLIST = 128;
+
+/**
+ * Reading very long lists can cost more than solving, so their heads are tried first. If nobody
+ * runs off the end of a head, nobody wants anything further down, and the certificate stands.
+ */
+function solved(problem: Problem, onProgress?: Progress): [Market, Schedule] {
+  const lengths = problem.agents.map(({ preferences }) => preferences.length);
+  if (lengths.every((length) => length >= 4 * SHORTLIST)) {
+    const heads = shortlisted(problem, SHORTLIST);
+    const outcome = certifiedSchedule(heads, onProgress);
+    if (outcome.intervals.every(({ rank }) => rank < SHORTLIST)) return [heads, outcome];
+  }
+  const market = toMarket(problem);
+  return [market, certifiedSchedule(market, onProgress)];
+}
