@@ -116,7 +116,7 @@ test('a link repeats a draw, which can be saved', async ({ page }) => {
   await reopen(page, /seed=2(&|$)/);
   await expectMatrix(page, ['0 1 0', '0 0 1', '1 0 0'], 'Drawn matching');
   const saving = page.waitForEvent('download');
-  await button(page, 'Save the draw as CSV').click();
+  await button(page, 'Save the draw').click();
   const saved = readFileSync(await (await saving).path(), 'utf8');
   expect(saved).toBe('\ufeffagent,object\r\n1,b\r\n2,c\r\n3,a\r\n');
   await expectTidy(page);

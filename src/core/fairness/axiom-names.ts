@@ -19,7 +19,7 @@ export const AXIOMS = [
     name: 'ex-ante-stable',
     title: 'Ex-ante stable',
     meaning:
-      'Besides the two above, nobody has a share of an object that an agent of higher priority still wants.',
+      'It is individually rational and non-wasteful, and nobody has a share of an object that an agent of higher priority still wants.',
   },
   {
     name: 'ordinally-fair',

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { Cell } from '../../core/fairness/witness.ts';
-import { range } from '../../core/lists.ts';
+import { range, unique } from '../../core/lists.ts';
 import type { Problem } from '../../core/problem.ts';
 import { type Scene, allocationScene, pairKey } from '../../figure/scene.ts';
 import type { Tabled } from '../../worker/fairness/outcomes.ts';
@@ -22,19 +22,18 @@ interface Props {
 export function AllocationBars({ problem, outcome, title, marked = NONE, lanes = marked }: Props) {
   const count = problem.agents.length;
   const scene = useMemo((): Scene => {
-    const wanted = new Set([...marked.map(({ agent }) => agent), ...range(count)]);
-    const drawn = new Set([...wanted].slice(0, MOST_AGENTS));
-    const rows = outcome.allocation.map((row, agent) => (drawn.has(agent) ? row : new Map()));
-    const { bars, end } = allocationScene(problem, rows);
+    const wanted = [...marked.map(({ agent }) => agent), ...range(Math.min(count, MOST_AGENTS))];
+    const drawn = unique(wanted).slice(0, MOST_AGENTS);
+    const { bars, end } = allocationScene(
+      { ...problem, agents: drawn.map((agent) => problem.agents[agent]) },
+      drawn.map((agent) => outcome.allocation[agent]),
+    );
     const keys = new Set(marked.map(pairKey));
+    const amount = outcome.estimate ? null : undefined;
     return {
       bars: bars
-        .filter(({ agent }) => drawn.has(agent))
-        .map((bar) => ({
-          ...bar,
-          marked: keys.has(pairKey(bar)),
-          amount: outcome.estimate ? null : undefined,
-        })),
+        .map((bar) => ({ ...bar, agent: drawn[bar.agent], amount }))
+        .map((bar) => ({ ...bar, marked: keys.has(pairKey(bar)) })),
       demand: outcome.estimate ? undefined : outcome.demand,
       lanes,
       end,

@@ -98,7 +98,7 @@ function Comparison({ problem, sides, agents }: { problem: Problem } & ResultOf<
           Chance of each object or better{' '}
           <span className="muted small">a curve that is never lower is sd-preferred</span>
         </h2>
-        <div className="curve-grid">
+        <div className={problem.objects.length > 3 ? 'curve-grid wide' : 'curve-grid'}>
           {order.slice(0, count).map((agent) => (
             <figure key={agent}>
               <figcaption>

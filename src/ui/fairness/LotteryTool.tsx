@@ -42,6 +42,16 @@ export function LotteryTool({ problem, source }: ViewProps) {
           onChange={choose}
           offerTyped
         />
+        {draw.value && (
+          <button
+            type="button"
+            onClick={() =>
+              download(`${problem.title} ${name} draw ${seed}`, 'csv', draw.value!.csv)
+            }
+          >
+            <Icon name="save" /> Save the draw
+          </button>
+        )}
       </Controls>
       {refused && <Refusal reason={refused} />}
       <TaskStatus task={task} doing="Finding the lottery" />
@@ -97,24 +107,14 @@ export function LotteryTool({ problem, source }: ViewProps) {
             </div>
             <TaskStatus task={draw} doing="Drawing" />
             {draw.value && (
-              <>
-                <Matrix
-                  problem={problem}
-                  {...draw.value}
-                  label="Drawn matching"
-                  mark={(agent, object) =>
-                    draw.value!.allocation[agent].has(object) ? 'changed' : undefined
-                  }
-                />
-                <button
-                  type="button"
-                  onClick={() =>
-                    download(`${problem.title} ${name} draw ${seed}`, 'csv', draw.value!.csv)
-                  }
-                >
-                  <Icon name="save" /> Save the draw as CSV
-                </button>
-              </>
+              <Matrix
+                problem={problem}
+                {...draw.value}
+                label="Drawn matching"
+                mark={(agent, object) =>
+                  draw.value!.allocation[agent].has(object) ? 'changed' : undefined
+                }
+              />
             )}
           </div>
         </div>

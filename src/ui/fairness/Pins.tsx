@@ -19,8 +19,8 @@ export function Pins({ problem, source, pins, following }: Props) {
   const captions = [
     ['A', 'pinned'],
     ['B', following ? 'on the slider' : 'pinned'],
-    ['Join', 'each agent’s better row'],
-    ['Meet', 'her worse row'],
+    ['Join', 'the better rows'],
+    ['Meet', 'the worse rows'],
   ];
   return (
     <section className="pins" aria-label="Pins">

@@ -21,24 +21,18 @@ export function Strip({ problem, strip: { stretches, count }, drawn }: Props) {
     [problem, lanes],
   );
   const scene = useMemo((): Scene => {
-    const bars = stretches.flatMap(({ from, to, matching }, index) =>
-      matching.flatMap((row, agent) => {
-        // An agent who gets several objects has them side by side within the matching.
+    const bars = stretches.flatMap(({ from, to, matching }, index) => {
+      const amount = to.sub(from);
+      const state = index === drawn ? 'new' : 'held';
+      return matching.flatMap((row, agent): Bar | Bar[] => {
         const got = [...row].flatMap(([object, { n }]) => range(Number(n)).map(() => object));
-        const objects = got.length > 0 ? got : [OUTSIDE];
-        const amount = to.sub(from);
-        const at = (place: number) => from.add(amount.mul(ratio(place, objects.length)));
-        const state = index === drawn ? 'new' : 'held';
-        return objects.map((object, k): Bar => ({
-          agent,
-          object,
-          from: at(k),
-          to: at(k + 1),
-          amount,
-          state,
-        }));
-      }),
-    );
+        const bar: Bar = { agent, object: got[0] ?? OUTSIDE, from, to, amount, state };
+        if (got.length <= 1) return bar;
+        // An agent who gets several objects has them side by side within the matching.
+        const at = (place: number) => from.add(amount.mul(ratio(place, got.length)));
+        return got.map((object, k) => ({ ...bar, object, from: at(k), to: at(k + 1) }));
+      });
+    });
     return { bars, end: stretches[stretches.length - 1].to };
   }, [stretches, drawn]);
   const cuts = [

@@ -11,7 +11,7 @@ import { check, tabled } from './outcomes.ts';
 
 /** The work grows with the square of this. */
 const MOST_FRACTIONAL_SHARES = 40_000;
-const STRIP = { matchings: 40, agents: 100 };
+const STRIP = { matchings: 24, agents: 100 };
 
 const lotteryOf = remembered((source: string, name: string, typed: string | null) => {
   const problem = problemOf(source);
