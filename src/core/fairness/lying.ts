@@ -9,7 +9,7 @@ const MOST_OBJECTS_SEARCHED_WHOLE = 6;
 const PLACES_CHANGED = 12;
 
 /** A lottery that lying can bring, with one of the longest reports that bring it. */
-export interface Gain {
+interface Gain {
   report: Ranking;
   shares: Shares;
   /** `better` dominates her truthful lottery; `incomparable` is merely not dominated by it. */

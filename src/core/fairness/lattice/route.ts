@@ -18,7 +18,7 @@ export interface Leg {
   distance: Distance;
 }
 
-export interface Ends {
+interface Ends {
   best: Schedule;
   worst: Schedule;
 }

@@ -2,7 +2,7 @@ import type { Allocation } from '../../allocation.ts';
 import { lcm } from '../../numbers/exact.ts';
 
 /** An entry that is not whole, with its fractional part over the unit. */
-export interface Edge {
+interface Edge {
   row: number;
   column: number;
   part: bigint;
