@@ -1,8 +1,10 @@
 import type { Cutoff } from '../core/dc/outcome.ts';
-import { type Fraction, ONE, ZERO } from '../core/numbers/exact.ts';
+import { unique } from '../core/lists.ts';
+import { type Fraction, ONE, ZERO, compareBig, ratio } from '../core/numbers/exact.ts';
 import { type Shown, isShort, showNumber } from '../formats/numbers.ts';
 import type { Canvas } from './canvas.ts';
 import { type Figure, type Ink, type Mark, line } from './marks.ts';
+import type { Bar, Scene } from './scene.ts';
 import { textWidth } from './text.ts';
 
 export interface Tick {
@@ -16,30 +18,34 @@ export interface Tick {
 
 type Blank = Omit<Canvas, 'grid'>;
 
-const MOST_CANDIDATES = 300;
+/** With more bars than this no time stands out, and the axis is ruled evenly. */
+const MOST_BARS = 150;
 
 /** The times that matter, the most important first, as far as their labels fit. */
 export function ticksOf({ scene, scale, em, numbers }: Blank): Tick[] {
   const times = (cutoffs: (Cutoff | null)[] = []) => cutoffs.flatMap((x) => x?.time ?? []);
-  const bars = scene.bars.slice(0, MOST_CANDIDATES);
-  const ends = (some: typeof bars) => some.flatMap(({ from, to }) => [from, to]).filter(isShort);
-  const candidates: [Fraction[], Ink][] = [
-    [[ZERO, scene.end ?? ONE, ONE], 'muted'],
-    [times(scene.cutoffs).filter(isShort), 'alert'],
-    [times(scene.limit?.cutoffs).filter(isShort), 'accent'],
-    [times(scene.cutoffs), 'alert'],
-    [ends(bars.filter(({ state }) => state !== 'held')), 'ink'],
-    [ends(bars), 'muted'],
-  ];
+  const ends = (bars: Bar[]) => bars.flatMap(({ from, to }) => [from, to]).filter(isShort);
+  const candidates: [Fraction[], Ink][] = [[[ZERO, scene.end ?? ONE, ONE], 'muted']];
+  if (scene.bars.length > MOST_BARS) {
+    candidates.push([[1, 2, 3].map((quarters) => ratio(quarters, 4)), 'muted']);
+  } else {
+    candidates.push(
+      [times(scene.cutoffs).filter(isShort), 'alert'],
+      [times(scene.limit?.cutoffs).filter(isShort), 'accent'],
+      [times(scene.cutoffs), 'alert'],
+      [ends(scene.bars.filter(({ state }) => state !== 'held')), 'ink'],
+      [ends(scene.bars), 'muted'],
+    );
+  }
   const ticks: Tick[] = [];
   for (const [group, ink] of candidates) {
-    for (const time of [...new Set(group)].slice(0, MOST_CANDIDATES)) {
+    for (const time of unique(group).sort((x, y) => compareBig(x.d, y.d))) {
       const x = scale.x(time);
       if (ticks.some((tick) => Math.abs(tick.x - x) < 0.3 * em)) continue;
       const label = showNumber(time, numbers);
       const parts = label.text.split('/').map((text) => textWidth([{ ...label, text }], em));
       const half = Math.max(...parts) / 2;
-      const apart = (tick: Tick) => tick.half + half + 0.4 * em;
+      const apart = (tick: Tick) => tick.half + half + 0.55 * em;
       const blocker = (at: number) =>
         ticks.find((tick) => Math.abs(tick.middle - at) < apart(tick) - 0.01);
       const near = blocker(x);
@@ -52,11 +58,13 @@ export function ticksOf({ scene, scale, em, numbers }: Blank): Tick[] {
   return ticks;
 }
 
-export const axisHeight = (em: number): number => 2.6 * em;
+/** A run keeps a line for the lenses' captions even without them, so that its lanes hold still. */
+export const axisHeight = ({ moving, cutoffs }: Scene, em: number): number =>
+  (moving || cutoffs ? 3.7 : 2.6) * em;
 
 export function axisOf(canvas: Blank, ticks: Tick[]): Figure['axis'] {
   const { em, left, right, scale } = canvas;
-  const height = axisHeight(em);
+  const height = axisHeight(canvas.scene, em);
   const base = height - 1;
   const marks: Mark[] = [
     ...scale.lenses.map((lens): Mark => ({
@@ -67,6 +75,7 @@ export function axisOf(canvas: Blank, ticks: Tick[]): Figure['axis'] {
       height,
       fill: 'lens',
     })),
+    ...lensCaptions(canvas, 0.65 * em),
     line(left, base, right, base, { stroke: 'muted' }),
     ...ticks.flatMap((tick) => [
       line((tick.x + tick.middle) / 2, base - 0.3 * em, tick.x, base, { stroke: tick.ink }),
@@ -127,8 +136,8 @@ export function backdrop(canvas: Canvas, y: number, height: number): Mark[] {
   ];
 }
 
-/** Each lens's exact scale, in a line under the rows. */
-export function lensCaptions({ scale, em }: Canvas, y: number): Mark[] {
+/** Each lens's exact scale. */
+function lensCaptions({ scale, em }: Blank, y: number): Mark[] {
   return scale.lenses.map(({ left, right, power }) => {
     const factor = { text: `×${power <= 10 ? 2 ** power : `2^${power}`}`, exact: true };
     const long = ['magnified ', factor];

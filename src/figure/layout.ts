@@ -1,6 +1,6 @@
 import { ONE } from '../core/numbers/exact.ts';
 import { OUTSIDE, type Problem } from '../core/problem.ts';
-import { axisHeight, axisOf, lensCaptions, ticksOf } from './axis.ts';
+import { axisHeight, axisOf, ticksOf } from './axis.ts';
 import { rowsByAgent } from './by-agent.ts';
 import { rowsByObject } from './by-object.ts';
 import { type FigureOptions, clamp } from './canvas.ts';
@@ -39,19 +39,11 @@ export function layOut(problem: Problem, scene: Scene, options: FigureOptions): 
   const followed = moving ? scene.moving! : [];
   const scale = timeScale([left, right], scene.end ?? ONE, followed, narrow ? 2 : 3);
 
-  // Room for the lenses' captions is kept even without them, so that lanes hold still.
-  const footer = scene.moving || scene.cutoffs ? 1.2 * em : 0;
-  const height = options.height - axisHeight(em) - footer - 0.4 * em;
+  const height = options.height - axisHeight(scene, em) - 0.4 * em;
   const blank = { ...options, height, problem, scene, scale, left, right };
   const ticks = ticksOf(blank);
   const canvas = { ...blank, grid: ticks.map(({ x }) => x) };
   const body =
     by === 'object' ? rowsByObject(canvas, tagWidth, stacked) : rowsByAgent(canvas, tagWidth);
-  return {
-    width,
-    axis: axisOf(blank, ticks),
-    height: body.height + footer,
-    rows: body.rows,
-    overlay: [...body.overlay, ...lensCaptions(canvas, body.height + 0.5 * em)],
-  };
+  return { width, axis: axisOf(blank, ticks), ...body };
 }

@@ -124,7 +124,7 @@ const sameLosses = (rejections: Rejection[]) =>
 
 function losses(rejections: Rejection[]): Sentence {
   const same = sameLosses(rejections);
-  if (same.size > 3) return say`${rejections.length} agents lose time there`;
+  if (same.size > 3) return say`${rejections.length} agents lose time`;
   return listed(
     [...same.values()].map(
       (alike) => say`${agentsOf(alike)} ${verb(alike, 'loses', 'each lose')} ${span(alike[0])}`,

@@ -21,7 +21,7 @@ export function showNumber(value: Fraction, style: NumberStyle = 'fraction'): Sh
     const below = isShort(value) ? value.d : value.n < 100n ? asPower(value.d) : null;
     if (below) return { text: `${sign}${value.n}/${below}`, exact: true };
   }
-  return decimal(sign, value.n, value.d, 3, '');
+  return decimal(sign, value.n, value.d, value.n < 100n * value.d ? 3 : 1, '');
 }
 
 /** `2^39` for 549755813888; null unless the number is a power of a small base. */

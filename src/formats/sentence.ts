@@ -28,7 +28,11 @@ export function listed(items: Sentence[], most = 5): Sentence {
   );
 }
 
-export const agentList = (agents: number[]): Sentence => listed(agents.map((agent) => [{ agent }]));
+/** A few agents by name, or many by their number. */
+export const agentList = (agents: number[]): Sentence =>
+  agents.length > 5
+    ? say`${agents.length.toLocaleString('en-US')} agents`
+    : listed(agents.map((agent) => [{ agent }]));
 
 export const during = ({ from, to }: { from: Fraction; to: Fraction }): Sentence =>
   say`[${from},\u00a0${to}]`;

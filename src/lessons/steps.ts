@@ -143,7 +143,7 @@ const example2: Lesson = {
       title: 'Each lap is a quarter',
       text: [
         'At a, half of the loss leaves the cycle for c. At b, half of it leaves again. So each lap carries 1/4 of the one before.',
-        'The pieces soon get too small to see. The shaded bands are a **magnifier**, with its scale written under it.',
+        'The pieces soon get too small to see. The shaded bands are **magnifiers**, each with its scale at the top.',
       ],
       settings: choosing(6),
     },

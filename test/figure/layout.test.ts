@@ -78,9 +78,11 @@ test('long names are shortened to fit', () => {
 
 test('the magnifier keeps the rejected piece of Example 2 the same size, and states its scale', () => {
   const seen = [10, 40, 1000].map((step) => {
-    const { bars, body } = drawn(caseProblem('example-2'), step, 'choose');
+    const { bars, figure } = drawn(caseProblem('example-2'), step, 'choose');
     const rejected = bars.find(({ label }) => label.endsWith('rejected'));
-    const scales = body.flatMap(({ spans }) => (spans?.[0] === 'magnified ' ? spans[1].text : []));
+    const scales = figure.axis.marks.flatMap(({ spans }) =>
+      spans?.[0] === 'magnified ' ? spans[1].text : [],
+    );
     return { width: Math.round(rejected.marks[0].width / 5), scales };
   });
   expect(seen[0].width).toBeGreaterThan(4);

@@ -18,13 +18,13 @@ const KEYS = {
   new: swatch('new'),
   held: swatch('held'),
   rejected: swatch('rejected'),
-  'cut-off': line(18, -1, 18, 15, { stroke: 'alert', strokeWidth: 2, dashed: true }),
+  'cut-off': line(4, -1, 4, 15, { stroke: 'alert', strokeWidth: 2, dashed: true }),
   tie: bracket(
     [
-      [22, 1],
-      [15, 1],
-      [15, 13],
-      [22, 13],
+      [7, 1],
+      [1, 1],
+      [1, 13],
+      [7, 13],
     ],
     'muted',
   ),
@@ -46,7 +46,7 @@ export function Legend({ keys }: { keys: LegendKey[] }) {
     <ul className="legend row small muted" aria-label="Legend">
       {keys.map((key) => (
         <li key={key}>
-          <svg viewBox="0 0 24 14" aria-hidden>
+          <svg viewBox={`0 0 ${key === 'cut-off' || key === 'tie' ? 8 : 24} 14`} aria-hidden>
             <Marks marks={[KEYS[key]]} />
           </svg>
           {key}

@@ -14,16 +14,21 @@ export function CycleCard({ frame }: { frame: Frame }) {
   const { problem, outcome, survey } = frame;
   const [chosen, choose] = useState<number | null>(null);
   const cycles = closedCycles(frame);
-  if (cycles.length === 0 || !outcome || !survey) return <div role="status" />;
+  if (cycles.length === 0 || !outcome || !survey) return null;
 
-  const index = (chosen ?? cycles.length - 1) % cycles.length;
+  // Unless the user has paged: the one that has just closed, or else one that lasts.
+  const telling = [
+    cycles.findIndex(({ closesAt }) => closesAt === frame.step?.number),
+    cycles.findIndex(({ endless }) => endless),
+  ].find((found) => found >= 0);
+  const index = (chosen ?? telling ?? 0) % cycles.length;
   const cycle = cycles[index];
   const ending = survey.length
     ? `at step ${survey.length}`
     : `though not in its first ${survey.searched} steps`;
 
   return (
-    <div role="status" aria-atomic={false} className="cycle-card">
+    <div className="cycle-card">
       <div className="row">
         <h2>Rejection cycle</h2>
         {cycles.length > 1 && (

@@ -118,7 +118,9 @@ export function Matrix(props: Props) {
       {enabled && <td aria-hidden style={{ minWidth: columns.after }} className="spacer" />}
     </>
   );
-  const size = enabled ? 'windowed' : Math.max(agents.length, objects.length) > 4 ? 'dense' : '';
+  const isDense =
+    agents.length > 4 || objects.map(({ name }) => name.padEnd(4)).join('').length > 16;
+  const size = enabled ? 'windowed' : isDense ? 'dense' : '';
 
   return (
     <div ref={ref} className={`matrix ${size}`} tabIndex={onCell || renderCell ? undefined : 0}>

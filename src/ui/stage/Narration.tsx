@@ -1,6 +1,6 @@
 import { lazy, useState } from 'react';
 import { narrate, narrateOutcome } from '../../formats/narration.ts';
-import { plainText } from '../../formats/sentence.ts';
+import { type Sentence, plainText, say } from '../../formats/sentence.ts';
 import { typeNote } from '../../state/editing.ts';
 import { type Frame, useRun } from '../../state/run.ts';
 import { useSession } from '../../state/session.ts';
@@ -12,6 +12,14 @@ import { Prose } from '../common/Prose.tsx';
 
 const Question = lazy(() => import('../predict/Question.tsx'));
 
+function closing({ step, beat, survey, outcome }: Frame): Sentence[] {
+  if (beat !== 'choose' || !survey?.cycles.some(({ closesAt }) => closesAt === step.number))
+    return [];
+  return [
+    say`This closes a rejection cycle. The run ${outcome?.terminates ? 'still ends' : 'never ends'}.`,
+  ];
+}
+
 /** What stands under the bars: the legend, the reasons, a question and the lecturer's note. */
 export function Narration({ frame, hasLimit }: { frame: Frame; hasLimit: boolean }) {
   const { problem, step } = frame;
@@ -22,7 +30,7 @@ export function Narration({ frame, hasLimit }: { frame: Frame; hasLimit: boolean
   const note = useSession((session) => session.notes[noteKey]);
   const [writing, setWriting] = useState(false);
   const sentences = frame.step
-    ? narrate(problem, frame.step, frame.beat, frame.procedure)
+    ? [...narrate(problem, frame.step, frame.beat, frame.procedure), ...closing(frame)]
     : narrateOutcome(frame.outcome, length);
   const place = step ? `step ${step.number}` : 'the outcome';
 

@@ -1,9 +1,12 @@
 import { useEffect, useState } from 'react';
+import type { Allocation } from '../../core/allocation.ts';
 import type { Problem } from '../../core/problem.ts';
+import { listed, say } from '../../formats/sentence.ts';
 import { type Subject, useSpotlight } from '../../state/spotlight.ts';
 import { AgentName, ObjectName } from '../common/Name.tsx';
+import { Prose } from '../common/Prose.tsx';
 
-const MOST_MATCHES = 5;
+const MOST_MATCHES = 3;
 
 /** Exact names first, then names that hold the query. */
 function matches({ agents, objects }: Problem, query: string): Subject[] {
@@ -20,9 +23,14 @@ function matches({ agents, objects }: Problem, query: string): Subject[] {
 const pin = (pinned: Subject | null) => useSpotlight.setState({ pinned, pointed: null });
 
 /** Finds an agent or object, and has every panel scroll to it. */
-export function Search({ problem }: { problem: Problem }) {
+export function Search({ problem, allocation }: { problem: Problem; allocation: Allocation }) {
   const [found, setFound] = useState<Subject[] | null>(null);
   useEffect(() => () => pin(null), []);
+  const agent = useSpotlight(({ pinned }) => pinned?.agent);
+  // Her row of a large matrix is nearly all zeros, so her shares are spelt out.
+  const shares = [...(allocation[agent ?? -1] ?? [])].map(
+    ([object, share]) => say`${share} of ${{ object }}`,
+  );
 
   function search(query: string) {
     const subjects = matches(problem, query);
@@ -55,6 +63,14 @@ export function Search({ problem }: { problem: Problem }) {
       <span className="muted small" role="status">
         {found && `${found.length} found`}
       </span>
+      {agent !== undefined && allocation[agent] && (
+        <p>
+          <Prose
+            problem={problem}
+            sentence={say`${{ agent }} has ${shares.length > 0 ? listed(shares, 12) : 'nothing'}.`}
+          />
+        </p>
+      )}
     </search>
   );
 }

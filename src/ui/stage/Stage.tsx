@@ -52,7 +52,13 @@ export function Stage({ frame }: { frame: Frame }) {
         />
       </div>
       {procedure !== 'dc' && <BostonNote />}
-      {many && <Search key={frame.source} problem={problem} />}
+      {many && (
+        <Search
+          key={frame.source}
+          problem={problem}
+          allocation={frame.step ? frame.step.assignment : frame.outcome.allocation}
+        />
+      )}
       <ProblemStrip problem={problem} withObjects={show === 'agent'} />
       <div className="picture" style={{ '--speed': speed } as CSSProperties}>
         <Boundary key={show}>

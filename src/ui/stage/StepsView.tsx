@@ -36,7 +36,7 @@ export function StepsView({ problem }: ViewProps) {
       <Controls />
       <div className="results">
         {frame && <MatrixPanel frame={frame} />}
-        {frame && <CycleCard frame={frame} />}
+        {frame && <CycleCard key={frame.source} frame={frame} />}
       </div>
     </div>
   );
