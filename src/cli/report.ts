@@ -1,6 +1,7 @@
 import { mechanismNamed } from '../core/mechanisms/list.ts';
 import type { Problem } from '../core/problem.ts';
 import type { NamedStep, Shares, Solution } from '../formats/by-name.ts';
+import { parseNumber, showNumber } from '../formats/numbers.ts';
 
 /** Past this many characters a matrix would wrap, so each agent's shares are listed instead. */
 const WIDEST = 100;
@@ -36,10 +37,7 @@ export function report(problem: Problem, solution: Solution, steps: NamedStep[])
   return printable(paragraphs.map((lines) => lines.join('\n')).join('\n\n'));
 }
 
-function approximately(share: string): string {
-  const [numerator, denominator = 1] = share.split('/').map(Number);
-  return `≈${(numerator / denominator).toFixed(3)}`;
-}
+const approximately = (share: string): string => showNumber(parseNumber(share)!, 'estimate').text;
 
 function table({ agents, objects }: Problem, shares: Shares, write = (share: string) => share) {
   const rows = agents.map(({ name }) => ({

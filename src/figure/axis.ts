@@ -42,7 +42,10 @@ export function ticksOf({ scene, scale, em, numbers }: Blank): Tick[] {
     for (const time of unique(group).sort((x, y) => compareBig(x.d, y.d))) {
       const x = scale.x(time);
       if (ticks.some((tick) => Math.abs(tick.x - x) < 0.3 * em)) continue;
-      const label = showNumber(time, numbers);
+      const label = showNumber(
+        time,
+        numbers === 'estimate' && time.d === 1n ? 'fraction' : numbers,
+      );
       const parts = label.text.split('/').map((text) => textWidth([{ ...label, text }], em));
       const half = Math.max(...parts) / 2;
       const apart = (tick: Tick) => tick.half + half + 0.55 * em;

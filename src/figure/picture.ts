@@ -41,12 +41,8 @@ export function pagesOf(figure: Figure, most: number): Picture[] {
     if (part && row.y + row.height - part[0].y <= most) part.push(row);
     else parts.push([row]);
   }
-  // Arrows would run from page to page. The lenses' captions are text, and go under every part.
-  const captions = figure.overlay.filter((mark) => mark.kind === 'text');
-  const endOf = (rows: Row[]) => rows.at(-1)!.y + rows.at(-1)!.height;
-  return parts.map((rows) => {
-    const rise = endOf(figure.rows) - endOf(rows);
-    const body = [...marksOf(rows), ...captions.map((mark) => ({ ...mark, y: mark.y - rise }))];
-    return pictureOfRows(figure, body, rows[0].y, figure.height - rise);
-  });
+  // Arrows would run from page to page, so the overlay is left out.
+  return parts.map((rows) =>
+    pictureOfRows(figure, marksOf(rows), rows[0].y, rows.at(-1)!.y + rows.at(-1)!.height),
+  );
 }

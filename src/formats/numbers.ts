@@ -1,6 +1,7 @@
-import { type Fraction, ratio } from '../core/numbers/exact.ts';
+import { type Fraction, ratio, toFloat } from '../core/numbers/exact.ts';
 
-export type NumberStyle = 'fraction' | 'decimal' | 'percent';
+/** `estimate` is not the user's choice: it is for the mean of a sample. */
+export type NumberStyle = 'fraction' | 'decimal' | 'percent' | 'estimate';
 
 /** A number ready to set. In `text`, `/` is a fraction bar and `^` raises the digits after it. */
 export interface Shown {
@@ -11,10 +12,12 @@ export interface Shown {
 
 const SHORT = 10_000n;
 
-export const isShort = ({ n, d }: Fraction): boolean => d < SHORT && n < 100n * SHORT;
+export const isShort = ({ n, d }: Fraction): boolean => d === 1n || (d < SHORT && n < SHORT);
 
 export function showNumber(value: Fraction, style: NumberStyle = 'fraction'): Shown {
   const sign = value.s < 0n ? '−' : '';
+  if (style === 'estimate')
+    return { text: `≈${value.d === 1n ? value.n : toFloat(value).toFixed(3)}`, exact: false };
   if (style === 'percent') return decimal(sign, value.n * 100n, value.d, 1, '%');
   if (value.d === 1n) return { text: sign + value.n, exact: true };
   if (style === 'fraction') {

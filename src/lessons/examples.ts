@@ -1,4 +1,5 @@
 import { DIVISION_EXAMPLES } from './division-examples.ts';
+import { FAIRNESS_EXAMPLES } from './fairness-examples.ts';
 import type { Example } from './lesson.ts';
 
 const ARTICLE_PRIORITIES = `objects
@@ -112,7 +113,7 @@ y: 5 > 6
   },
 ];
 
-export const EXAMPLES: Example[] = [...DC_EXAMPLES, ...DIVISION_EXAMPLES];
+export const EXAMPLES: Example[] = [...DC_EXAMPLES, ...FAIRNESS_EXAMPLES, ...DIVISION_EXAMPLES];
 
 export const exampleNamed = (name: string): Example | undefined =>
   EXAMPLES.find((example) => example.name === name);

@@ -127,9 +127,18 @@ const LATTICE: Lesson = {
       title: 'Join and meet',
       text: [
         'Pin two fair allocations. Give each agent the better of her two rows, and you have their **join**. Give her the worse, and you have their **meet**. Both are fair again, which is what makes the fair allocations a **lattice**.',
-        'Here all prefer A, so the join is A and the meet is B. In a larger problem agents can disagree, and the join is then a third allocation. To find such a pair, change who loses last between pins.',
+        'Here all prefer A, so the join is A and the meet is B.',
       ],
       settings: tool('lattice', { position: '2/3', pins: '1/3-2/3' }),
+    },
+    {
+      title: 'When agents disagree',
+      text: [
+        'In this problem 1 and 2 can swap objects, and so can 3 and 4. Agents 1 and 2 prefer A, while 3 and 4 prefer B.',
+        'The join gives each pair the rows that it prefers, so it is better than both pins. The meet is worse than both.',
+      ],
+      example: 'two-swaps',
+      settings: tool('lattice', { pins: '1/2r1-1/2r3' }),
     },
     {
       title: 'Sometimes there is just one',
@@ -178,7 +187,7 @@ const LYING: Lesson = {
       title: 'A lie with no price',
       text: [
         'Some lies pay however the agent feels. Under **Boston**, an object that accepts an agent keeps her for good, so asking first matters.',
-        'Agent 1 gets **c** by telling the truth. By asking for **b** first, she gets **b** for certain. That report dominates the truth. On other problems this can happen under DC too.',
+        'Agent 1 gets **c** by telling the truth. By asking for **b** first, she gets **b** for certain. That report dominates the truth. It can happen under DC too: see “A safe lie” among the examples.',
       ],
       settings: tool('lying', { agent: '1', mechanism: 'boston', report: '2-1-3' }),
     },

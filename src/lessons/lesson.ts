@@ -31,3 +31,7 @@ export interface Lesson {
   example: string;
   pages: Page[];
 }
+
+/** The page, counted from 1, that is nearest to a link's `page` setting. */
+export const pageNumber = ({ pages }: Lesson, setting?: string): number =>
+  Math.min(pages.length, Math.max(1, Math.floor(Number(setting)) || 1));

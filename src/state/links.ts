@@ -1,5 +1,6 @@
 import { type Settings, type Work, damagedLink, parseLink, printLink } from '../formats/link.ts';
 import { EXAMPLES, exampleNamed } from '../lessons/examples.ts';
+import { pageNumber } from '../lessons/lesson.ts';
 import { listDrafts } from './drafts.ts';
 import { open, openExample, openLesson } from './opening.ts';
 import { useSession } from './session.ts';
@@ -56,6 +57,6 @@ export async function resolveLink(fragment: string): Promise<() => void> {
   if (!lesson) throw damagedLink();
   return () => {
     resetSettings(settings);
-    openLesson(lesson);
+    openLesson(lesson, pageNumber(lesson, settings.page));
   };
 }

@@ -1,12 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { allocationOf, columnSums, rowSum, sameAllocation } from '../../src/core/allocation.ts';
-import { BY_DIVISION } from '../../src/core/mechanisms/by-division.ts';
 import { mechanismFor, solve } from '../../src/core/mechanisms/list.ts';
 import { isFairByDefinition, probabilisticSerial } from '../support/definitions.ts';
 import { caseProblem, parse, problems, rows } from '../support/problems.ts';
 import { failedAxioms, forAll, housing, isSdEfficient } from './support.ts';
 
-const NAMES = BY_DIVISION.map(({ name }) => name);
+const NAMES = ['eps', 'stable-ps', 'eta', 'ps-heo', 'ps-kojima'];
 const shares = (text, name) => rows(parse(text), solve(parse(text), name).allocation);
 const bars = (text, name) =>
   solve(parse(text), name).schedule.map(

@@ -28,8 +28,11 @@ function viewOf(lesson, { example = lesson.example, settings }) {
   const market = toMarket(problem);
   const ends = { best: certifiedSchedule(market), worst: worstSchedule(market) };
   const legs = route(market, ends, null);
-  const fair = ({ position }) =>
-    toAllocation(market, legs.length > 0 ? pointOn(market, legs, position) : ends.best);
+  const fair = ({ position, favourite }) =>
+    toAllocation(
+      market,
+      legs.length > 0 ? pointOn(market, route(market, ends, favourite), position) : ends.best,
+    );
   const name = settings.mechanism ?? settings.rival ?? 'dc';
   const liar = Number(settings.agent ?? 1) - 1;
   const report = readReport(problem, settings.report ?? '');
@@ -98,6 +101,12 @@ const PAGES = {
     ({ problem, pins }) => {
       expect([join(problem, ...pins), meet(problem, ...pins)]).toEqual(pins);
       expect(pins[0]).not.toEqual(pins[1]);
+      return [];
+    },
+    ({ problem, pins, ranks }) => {
+      expect(ranks(...pins)).toEqual(['better', 'better', 'worse', 'worse']);
+      expect(ranks(join(problem, ...pins), pins[0])).toEqual(['same', 'same', 'better', 'better']);
+      expect(ranks(meet(problem, ...pins), pins[0])).toEqual(['worse', 'worse', 'same', 'same']);
       return [];
     },
     ({ F, legs }) => {

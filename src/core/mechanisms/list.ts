@@ -1,11 +1,43 @@
 import type { Problem } from '../problem.ts';
-import { BY_DIVISION } from './by-division.ts';
+import { boston } from './boston.ts';
+import { daStb } from './da-stb.ts';
+import { da } from './da.ts';
+import { dcPessimal } from './dc-pessimal.ts';
 import { dc } from './dc.ts';
+import { eps } from './eps.ts';
+import { eta } from './eta.ts';
+import { fda } from './fda.ts';
 import type { Mechanism, Result, SolveOptions } from './mechanism.ts';
-import { RIVALS } from './rivals.ts';
+import { probabilisticBoston } from './probabilistic-boston.ts';
+import { psHeo } from './ps-heo.ts';
+import { psKojima } from './ps-kojima.ts';
+import { ps } from './ps.ts';
+import { randomBoston } from './random-boston.ts';
+import { rsd } from './rsd.ts';
+import { sd } from './sd.ts';
+import { stablePs } from './stable-ps.ts';
+import { ttc } from './ttc.ts';
 
 /** Every mechanism. The command, the library and the views all read this list. */
-export const MECHANISMS: Mechanism[] = [dc, ...RIVALS, ...BY_DIVISION];
+export const MECHANISMS: Mechanism[] = [
+  dc,
+  dcPessimal,
+  da,
+  daStb,
+  ps,
+  sd,
+  rsd,
+  fda,
+  boston,
+  randomBoston,
+  probabilisticBoston,
+  ttc,
+  eps,
+  stablePs,
+  eta,
+  psHeo,
+  psKojima,
+];
 
 /** The mechanism is unknown, or is not defined for the problem. */
 export class DomainError extends Error {

@@ -1,6 +1,6 @@
 import { type Allocation, share } from '../../core/allocation.ts';
 import type { Estimate } from '../../core/mechanisms/mechanism.ts';
-import { type Fraction, toFloat } from '../../core/numbers/exact.ts';
+import { type Fraction } from '../../core/numbers/exact.ts';
 import { type NumberStyle, type Shown, showNumber } from '../numbers.ts';
 import { checkExport } from './limit.ts';
 
@@ -43,7 +43,7 @@ export function matrixRows<T>(
 const LONGEST_SET = 10n ** 12n;
 
 export function showShare(value: Fraction, style: NumberStyle, estimate?: Estimate): Shown {
-  if (estimate) return { text: `≈${toFloat(value).toFixed(3)}`, exact: false };
+  if (estimate) return showNumber(value, 'estimate');
   const shown = showNumber(value, style);
   const fits = style === 'fraction' && !shown.exact && value.d < LONGEST_SET;
   return fits ? { text: value.toFraction(), exact: true } : shown;

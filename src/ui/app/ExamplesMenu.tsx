@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { DIVISION_EXAMPLES } from '../../lessons/division-examples.ts';
 import { DC_EXAMPLES } from '../../lessons/examples.ts';
+import { FAIRNESS_EXAMPLES } from '../../lessons/fairness-examples.ts';
 import type { Example } from '../../lessons/lesson.ts';
 import { type Draft, deleteDraft, listDrafts } from '../../state/drafts.ts';
 import { openDraft, openExample } from '../../state/opening.ts';
@@ -51,6 +52,8 @@ export function ExamplesMenu() {
           />
         </div>
       ))}
+      <h2>Fairness</h2>
+      {FAIRNESS_EXAMPLES.map(item)}
       <h2>Division</h2>
       {DIVISION_EXAMPLES.map(item)}
     </>

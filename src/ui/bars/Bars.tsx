@@ -2,8 +2,8 @@ import { type KeyboardEvent, useEffect, useMemo, useRef, useState } from 'react'
 import type { Problem } from '../../core/problem.ts';
 import { layOut } from '../../figure/layout.ts';
 import type { Scene } from '../../figure/scene.ts';
-import { useNumberStyle } from '../../state/settings.ts';
 import { useSpotlight } from '../../state/spotlight.ts';
+import { useShownStyle } from '../common/estimated.ts';
 import { useExhibit } from '../common/exhibits.ts';
 import { useBox } from '../common/use-box.ts';
 import { Marks } from './Marks.tsx';
@@ -26,7 +26,7 @@ const BLOCK = 300;
 export function Bars({ problem, scene, title, by = 'object', magnify = false }: Props) {
   const ref = useRef<HTMLDivElement>(null);
   const box = useBox(ref);
-  const [numbers] = useNumberStyle();
+  const numbers = useShownStyle();
   const pinned = useSpotlight((state) => state.pinned);
   const [block, setBlock] = useState(0);
 

@@ -1,7 +1,7 @@
 import type { Fraction } from '../../core/numbers/exact.ts';
 import { type Shown, showNumber, splitPowers } from '../../formats/numbers.ts';
 import { showExact } from '../../state/dialogs.ts';
-import { useNumberStyle } from '../../state/settings.ts';
+import { useShownStyle } from './estimated.ts';
 import './text.css';
 
 function Powers({ text }: { text: string }) {
@@ -44,9 +44,9 @@ export function Typeset({ text }: Pick<Shown, 'text'>) {
  * its exact value, unless `inert` because it stands inside another control.
  */
 export function Num({ value, inert }: { value: Fraction; inert?: boolean }) {
-  const [style] = useNumberStyle();
+  const style = useShownStyle();
   const shown = showNumber(value, style);
-  if (shown.exact || inert) return <Typeset text={shown.text} />;
+  if (shown.exact || inert || style === 'estimate') return <Typeset text={shown.text} />;
   return (
     <button
       type="button"

@@ -9,6 +9,7 @@ import { whyItFails } from '../../formats/fairness/witness-words.ts';
 import { InputError } from '../../formats/input-error.ts';
 import { changeSettings, useSetting } from '../../state/settings.ts';
 import { useTask } from '../../state/task.ts';
+import { Estimated } from '../common/estimated.ts';
 import { Icon } from '../common/Icon.tsx';
 import { Prose } from '../common/Prose.tsx';
 import { TaskStatus } from '../common/TaskStatus.tsx';
@@ -70,18 +71,20 @@ export function CheckTool({ problem, source }: ViewProps) {
           <div className="tool-main">
             {!mistake && <TaskStatus task={task} doing="Checking" />}
             <EstimateNote estimate={checked?.estimate} />
-            {checked && (
-              <AllocationBars
-                problem={problem}
-                outcome={checked}
-                title={titleOf(name)}
-                marked={cells}
-              />
-            )}
-            <div className="finding" role="status">
-              {mistake && <p className="callout alert">{mistake.message}</p>}
-              {verdict && <Finding problem={problem} axiom={axiom} verdict={verdict} />}
-            </div>
+            <Estimated value={checked?.estimate !== undefined}>
+              {checked && (
+                <AllocationBars
+                  problem={problem}
+                  outcome={checked}
+                  title={titleOf(name)}
+                  marked={cells}
+                />
+              )}
+              <div className="finding" role="status">
+                {mistake && <p className="callout alert">{mistake.message}</p>}
+                {verdict && <Finding problem={problem} axiom={axiom} verdict={verdict} />}
+              </div>
+            </Estimated>
           </div>
           <div className="tool-side">
             {typed !== null ? (

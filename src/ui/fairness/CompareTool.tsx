@@ -36,7 +36,7 @@ function usualRival(problem: Problem, base: Mechanism): Mechanism {
 
 export function CompareTool({ problem, source }: ViewProps) {
   const [chosen, choose] = useSetting('rival');
-  const base = useMemo(() => mechanismFor(problem) ?? dc, [problem]);
+  const base = useMemo(() => mechanismFor(problem), [problem]);
   const rival = known(chosen) ?? usualRival(problem, base);
   const refused = refusal(rival, problem);
   const task = useTask(worker, 'compare', refused ? null : [source, base.name, rival.name]);

@@ -3,6 +3,7 @@ import { type Fraction, toFloat } from '../../core/numbers/exact.ts';
 import type { Problem } from '../../core/problem.ts';
 import { agentColour } from '../../figure/palette.ts';
 import { ObjectName } from '../common/Name.tsx';
+import { Estimated } from '../common/estimated.ts';
 import { Num } from '../common/Num.tsx';
 import './curves.css';
 
@@ -81,7 +82,9 @@ export function Curves({ problem, agent, series }: Props) {
                   const value = curves[index][rank];
                   return (
                     <td key={rank} className={value.gt(curves[1 - index][rank]) ? 'ahead' : ''}>
-                      {estimated ? `≈${toFloat(value).toFixed(3)}` : <Num value={value} />}
+                      <Estimated value={estimated}>
+                        <Num value={value} />
+                      </Estimated>
                     </td>
                   );
                 })}

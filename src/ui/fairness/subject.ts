@@ -30,6 +30,6 @@ export function useSubject(problem: Problem, mayBeTyped: boolean): Subject {
   if (name === TYPED && mayBeTyped && canBeTyped(problem)) {
     return { name, typed, refused: null, choose };
   }
-  const mechanism = known(name) ?? mechanismFor(problem) ?? dc;
+  const mechanism = known(name) ?? mechanismFor(problem);
   return { name: mechanism.name, typed: null, refused: refusal(mechanism, problem), choose };
 }

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import type { Lesson } from '../../lessons/lesson.ts';
+import { type Lesson, pageNumber } from '../../lessons/lesson.ts';
 import { LESSONS, lessonNamed } from '../../lessons/list.ts';
 import { openLesson } from '../../state/opening.ts';
 import { useSession } from '../../state/session.ts';
@@ -20,8 +20,7 @@ export default function LessonPanel() {
     if (!lesson) leave();
   }, [lesson]);
   if (!lesson) return null;
-  const number = Math.min(lesson.pages.length, Math.max(1, Math.floor(Number(page)) || 1));
-  return <Pages lesson={lesson} number={number} />;
+  return <Pages lesson={lesson} number={pageNumber(lesson, page)} />;
 }
 
 function Pages({ lesson, number }: { lesson: Lesson; number: number }) {

@@ -1,9 +1,10 @@
 import { type KeyboardEvent, type ReactNode, useMemo, useRef, useState } from 'react';
 import { type Allocation, columnSums, rowSum, share } from '../../core/allocation.ts';
 import type { Estimate } from '../../core/mechanisms/mechanism.ts';
-import { type Fraction, isZero, ratio, toFloat } from '../../core/numbers/exact.ts';
+import { type Fraction, isZero, ratio } from '../../core/numbers/exact.ts';
 import type { Problem } from '../../core/problem.ts';
 import { useSpotlight } from '../../state/spotlight.ts';
+import { Estimated } from '../common/estimated.ts';
 import { useExhibit } from '../common/exhibits.ts';
 import { AgentName, ObjectName } from '../common/Name.tsx';
 import { Num } from '../common/Num.tsx';
@@ -84,13 +85,10 @@ export function Matrix(props: Props) {
     ref.current!.querySelector<HTMLElement>(`${cell} button`)?.focus();
   }
 
-  const number = (value: Fraction, inert?: boolean) =>
-    estimate ? `≈${toFloat(value).toFixed(3)}` : <Num value={value} inert={inert} />;
-
   function cell(agent: number, object: number) {
     const value = share(allocation, agent, object);
     const classes = [isZero(value) && 'zero', mark?.(agent, object)].filter(Boolean).join(' ');
-    const content = renderCell?.(agent, object) ?? number(value, Boolean(onCell));
+    const content = renderCell?.(agent, object) ?? <Num value={value} inert={Boolean(onCell)} />;
     return (
       <td key={object} className={classes} data-agent={agent} data-object={object}>
         {onCell ? (
@@ -124,56 +122,60 @@ export function Matrix(props: Props) {
 
   return (
     <div ref={ref} className={`matrix ${size}`} tabIndex={onCell || renderCell ? undefined : 0}>
-      <table aria-label={label} aria-rowcount={enabled ? agents.length + 2 : undefined}>
-        <thead>
-          <tr>
-            <th scope="col">
-              <span className="visually-hidden">Agent</span>
-            </th>
-            {across((object) => (
-              <th key={object} scope="col">
-                <ObjectName problem={problem} object={object} />
+      <Estimated value={estimate !== undefined}>
+        <table aria-label={label} aria-rowcount={enabled ? agents.length + 2 : undefined}>
+          <thead>
+            <tr>
+              <th scope="col">
+                <span className="visually-hidden">Agent</span>
               </th>
-            ))}
-            <th scope="col" className="sum" aria-label="Sum">
-              Σ
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          {enabled && <tr aria-hidden style={{ height: rows.before }} />}
-          {rows.indices.map((agent) => (
-            <tr key={agent} aria-rowindex={enabled ? agent + 2 : undefined}>
-              <th scope="row">
-                <AgentName problem={problem} agent={agent} />
+              {across((object) => (
+                <th key={object} scope="col">
+                  <ObjectName problem={problem} object={object} />
+                </th>
+              ))}
+              <th scope="col" className="sum" aria-label="Sum">
+                Σ
               </th>
-              {across((object) => cell(agent, object))}
-              <td className="sum">{number(rowSum(allocation, agent))}</td>
             </tr>
-          ))}
-          {enabled && <tr aria-hidden style={{ height: rows.after }} />}
-        </tbody>
-        <tfoot>
-          <tr>
-            <th scope="row" className="sum" aria-label="Sum">
-              Σ
-            </th>
-            {across((object) => {
-              const over = demand[object].gt(ratio(objects[object].capacity));
-              return (
-                <td
-                  key={object}
-                  className={over ? 'sum over' : 'sum'}
-                  title={over ? 'Over capacity' : undefined}
-                >
-                  {number(demand[object])}
+          </thead>
+          <tbody>
+            {enabled && <tr aria-hidden style={{ height: rows.before }} />}
+            {rows.indices.map((agent) => (
+              <tr key={agent} aria-rowindex={enabled ? agent + 2 : undefined}>
+                <th scope="row">
+                  <AgentName problem={problem} agent={agent} />
+                </th>
+                {across((object) => cell(agent, object))}
+                <td className="sum">
+                  <Num value={rowSum(allocation, agent)} />
                 </td>
-              );
-            })}
-            <td />
-          </tr>
-        </tfoot>
-      </table>
+              </tr>
+            ))}
+            {enabled && <tr aria-hidden style={{ height: rows.after }} />}
+          </tbody>
+          <tfoot>
+            <tr>
+              <th scope="row" className="sum" aria-label="Sum">
+                Σ
+              </th>
+              {across((object) => {
+                const over = demand[object].gt(ratio(objects[object].capacity));
+                return (
+                  <td
+                    key={object}
+                    className={over ? 'sum over' : 'sum'}
+                    title={over ? 'Over capacity' : undefined}
+                  >
+                    <Num value={demand[object]} />
+                  </td>
+                );
+              })}
+              <td />
+            </tr>
+          </tfoot>
+        </table>
+      </Estimated>
     </div>
   );
 }
