@@ -1,7 +1,9 @@
 // Measures the production build in Chromium, and prints a Markdown table.
 /* global document, requestAnimationFrame, MessageChannel, performance, PerformanceObserver, window, HTMLTextAreaElement, Event */
 import console from 'node:console';
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { preview } from 'vite';
 import { printLink } from '../lib/formats/link.js';
@@ -88,14 +90,23 @@ async function edit(label, name, from, to) {
 }
 
 async function large() {
-  const page = await opened(printProblem(district(10_000, 100, 12)(1)));
+  const page = await opened(caseText('example-1'));
+  const path = join(mkdtempSync(join(tmpdir(), 'bench-')), 'district.txt');
+  writeFileSync(path, printProblem(district(10_000, 100, 12)(1)));
+  await page.evaluate(() => window.longTasks.splice(0));
   const press = (name) => page.locator('button', { hasText: name }).first().dispatchEvent('click');
   const settle = () =>
     page
       .waitForTimeout(1500)
       .then(() => page.locator('.view progress').first().waitFor({ state: 'hidden' }));
   const actions = {
-    opening: async () => {},
+    importing: async () => {
+      await press('Import');
+      await page.locator('[type=file]').setInputFiles(path);
+      await page.locator('dialog', { hasText: '10,000 agents' }).waitFor();
+      await press('Open the problem');
+      await page.locator('.matrix.windowed').waitFor();
+    },
     'ten beats': async () => {
       for (let beat = 0; beat < 10; beat++)
         await pressNext(page).then(() => page.waitForTimeout(200));
@@ -123,6 +134,7 @@ async function large() {
       longest ? `${Math.round(longest)} ms` : 'under 50 ms',
     );
   }
+  rmSync(dirname(path), { recursive: true });
   await page.close();
 }
 

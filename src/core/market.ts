@@ -29,6 +29,14 @@ export function priorityLevels(problem: Problem): (agent: number, object: number
   return (agent, object) => (listed[object][agent] || unlisted[object] + 1) - 1;
 }
 
+const tables = new WeakMap<Problem, ReturnType<typeof priorityLevels>>();
+
+/** The same, built only once for a problem that is asked about at every beat. */
+export function sharedLevels(problem: Problem): ReturnType<typeof priorityLevels> {
+  if (!tables.has(problem)) tables.set(problem, priorityLevels(problem));
+  return tables.get(problem)!;
+}
+
 /** Tied preferences are flattened in the order given, so check for them first. */
 export const toMarket = (problem: Problem): Market => shortlisted(problem, Infinity);
 

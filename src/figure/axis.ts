@@ -122,7 +122,7 @@ function tickLabel({ middle: x, label, ink, half }: Tick, y: number, em: number)
 }
 
 /** What lies behind the bars of one row: its band, the lenses and the grid. */
-export function backdrop(canvas: Canvas, y: number, height: number): Mark[] {
+export function backdrop(canvas: Canvas, y: number, height: number): Mark {
   const { left, right, scale, grid } = canvas;
   const band = (from: number, to: number, fill: Ink): Mark => ({
     kind: 'rect',
@@ -132,11 +132,12 @@ export function backdrop(canvas: Canvas, y: number, height: number): Mark[] {
     height,
     fill,
   });
-  return [
+  const marks = [
     band(left, right, 'band'),
     ...scale.lenses.map((lens) => band(lens.left, lens.right, 'lens')),
     ...grid.map((x) => line(x, y, x, y + height, { stroke: 'rule' })),
   ];
+  return { kind: 'group', marks };
 }
 
 /** Each lens's exact scale. */

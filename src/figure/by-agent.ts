@@ -21,7 +21,7 @@ export function rowsByAgent(
       y,
       height: pitch,
       marks: () => [
-        ...backdrop(canvas, lane.y, lane.height),
+        backdrop(canvas, lane.y, lane.height),
         agentTag(canvas, agent, left - 0.4 * em, tagWidth, lane),
         ...laneOfBars(canvas, bars.get(agent) ?? [], lane, {
           below: lane.y + lane.height + 0.65 * em,

@@ -1,6 +1,6 @@
 import { groupBy, range, unique } from '../core/lists.ts';
-import { priorityLevels } from '../core/market.ts';
-import { OUTSIDE, type Problem } from '../core/problem.ts';
+import { sharedLevels } from '../core/market.ts';
+import { OUTSIDE } from '../core/problem.ts';
 import { backdrop } from './axis.ts';
 import { type Lane, agentTag, ghost, laneOfBars } from './bar.ts';
 import { type Canvas, clamp } from './canvas.ts';
@@ -14,8 +14,6 @@ import { type Bar, type Pair, pairKey } from './scene.ts';
 const MOST_LANES = 12;
 const CROWD_LANES = 3;
 
-const levelTables = new WeakMap<Problem, ReturnType<typeof priorityLevels>>();
-
 interface Group {
   object: number;
   bars: Bar[];
@@ -25,8 +23,7 @@ interface Group {
 }
 
 function groupsOf({ problem, scene, pinned }: Canvas): Group[] {
-  if (!levelTables.has(problem)) levelTables.set(problem, priorityLevels(problem));
-  const levelOf = levelTables.get(problem)!;
+  const levelOf = sharedLevels(problem);
   const bars = groupBy(scene.bars, ({ object }) => object);
   const pairs = groupBy(scene.lanes ?? [], ({ object }) => object);
   const objects = [
@@ -80,7 +77,7 @@ export function rowsByObject(
 
   function marksOf({ object, bars, classes, crowded }: Group, band: Lane): Mark[] {
     const marks = [
-      ...backdrop(canvas, band.y, band.height),
+      backdrop(canvas, band.y, band.height),
       stacked
         ? headingAbove(canvas, object, band.y - 0.65 * em)
         : headingBeside(canvas, object, band),
@@ -97,11 +94,12 @@ export function rowsByObject(
         const lane = tied[index];
         const hers = (pair: Pair) => pair.agent === agent && pair.object === object;
         const travelOf = ({ source }: Bar) => (laneOf(agent, source) ?? lane).y - lane.y;
-        marks.push(
+        const contents = [
           agentTag(canvas, agent, tagRight, tagWidth, lane),
           ...laneOfBars(canvas, bars.filter(hers), lane, { travelOf }),
           ...(scene.limit?.pieces.filter(hers) ?? []).map((piece) => ghost(canvas, piece, lane)),
-        );
+        ];
+        marks.push({ kind: 'group', key: `lane ${agent}`, marks: contents });
       });
     }
     const cutoff = scene.cutoffs?.[object];

@@ -47,6 +47,8 @@ export interface TextMark {
 export interface GroupMark {
   kind: 'group';
   marks: Mark[];
+  /** The same from beat to beat, so that the screen can keep what it has drawn. */
+  key?: string;
   agent?: number;
   object?: number;
   /** Says in words what the group shows. */

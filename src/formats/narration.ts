@@ -113,20 +113,21 @@ function explainRejections(
   if (tied.length === 1) {
     return say`${served}${agentsOf(tied)} consumes the rest until it runs out at ${time}, and loses ${span(rejections[0])}.`;
   }
-  const all = rejections.length === tied.length && sameLosses(rejections).size === 1;
+  const all = rejections.length === tied.length && sameLosses(rejections).length === 1;
   return say`${served}${agentsOf(tied)} tie ${there}: first come, first served, until it runs out at ${time}. ${all ? say`Each loses ${span(rejections[0])}` : lose}.`;
 }
 
-const sameLosses = (rejections: Rejection[]) =>
-  groupBy(rejections, ({ from, to }) =>
-    [from.n, from.d, to.n, to.d].map((x) => x.toString(32)).join(),
-  );
+/** Equal times within a step are one and the same object. */
+const sameLosses = (rejections: Rejection[]): Rejection[][] =>
+  [...groupBy(rejections, ({ from }) => from).values()].flatMap((some) => [
+    ...groupBy(some, ({ to }) => to).values(),
+  ]);
 
 function losses(rejections: Rejection[]): Sentence {
   const same = sameLosses(rejections);
-  if (same.size > 3) return say`${rejections.length} agents lose time`;
+  if (same.length > 3) return say`${rejections.length} agents lose time`;
   return listed(
-    [...same.values()].map(
+    same.map(
       (alike) => say`${agentsOf(alike)} ${verb(alike, 'loses', 'each lose')} ${span(alike[0])}`,
     ),
   );

@@ -1,6 +1,6 @@
 import { type Piece, measureOf } from '../core/allocation.ts';
 import type { Outcome } from '../core/dc/outcome.ts';
-import { UNACCEPTABLE, priorityLevels } from '../core/market.ts';
+import { UNACCEPTABLE, sharedLevels } from '../core/market.ts';
 import { ONE, isZero, ratio, sum } from '../core/numbers/exact.ts';
 import { OUTSIDE, type Problem } from '../core/problem.ts';
 import { type Sentence, agentList, listed, say } from './sentence.ts';
@@ -18,7 +18,7 @@ export function explainShare(
   agent: number,
   object: number,
 ): ShareStory {
-  const levelOf = priorityLevels(problem);
+  const levelOf = sharedLevels(problem);
   const level = levelOf(agent, object);
   const others = outcome.pieces.filter((x) => x.object === object && x.agent !== agent);
   const ranked = (sign: number) =>

@@ -10,6 +10,8 @@ import { asStored, shelved, unshelved } from './shelf.ts';
 
 /** Browsers limit how often the address may change, so after a burst the next writes wait. */
 const BURST = { writes: 25, within: 10_000, thenEvery: 500 };
+/** An edit is written at once. A new step is painted first. */
+const AFTER_PAINT = 25;
 
 /** Counts readings and writings of the address, so that a slow one cannot undo a later one. */
 let turn = 0;
@@ -67,21 +69,19 @@ async function writeAddress(): Promise<void> {
   }
 }
 
-let due = false;
+let timer: ReturnType<typeof setTimeout> | undefined;
 let recentWrites: number[] = [];
 
-/** Writes as soon as the current action is over, so that even an instant reload loses nothing. */
-function schedule(): void {
-  if (due) return;
-  due = true;
-  function write() {
-    due = false;
-    recentWrites.push(performance.now());
-    void writeAddress();
-  }
+function schedule(delay = 0): void {
   recentWrites = recentWrites.filter((time) => performance.now() - time < BURST.within);
-  if (recentWrites.length < BURST.writes) queueMicrotask(write);
-  else setTimeout(write, BURST.thenEvery);
+  timer ??= setTimeout(
+    () => {
+      timer = undefined;
+      recentWrites.push(performance.now());
+      void writeAddress();
+    },
+    recentWrites.length < BURST.writes ? delay : BURST.thenEvery,
+  );
 }
 
 /** Opens what the address names, then keeps it up to date without adding history entries. */
@@ -90,7 +90,7 @@ export function followAddress(): void {
     const [x, y] = [now, before].map((s) => [s.text, s.notes, s.linkError, s.reading.status]);
     if (!shallow(x, y)) schedule();
   });
-  useSettings.subscribe(schedule);
+  useSettings.subscribe(() => schedule(AFTER_PAINT));
   addEventListener('popstate', readAddress);
   void readAddress();
 }

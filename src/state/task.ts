@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { startTransition, useEffect, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Args, Connection, Value } from '../worker/connect.ts';
 import type { Progress } from '../worker/messages.ts';
@@ -66,11 +66,14 @@ export function useTask<T, K extends keyof T & string>(
   useEffect(() => {
     if (!stable) return undefined;
     return startTask(connection, name, stable, (task) =>
-      setState((before) => ({
-        args: stable,
-        task,
-        latest: task.value ?? (before?.args[0] === stable[0] ? before?.latest : undefined),
-      })),
+      // As a transition, a large result is rendered in slices.
+      startTransition(() =>
+        setState((before) => ({
+          args: stable,
+          task,
+          latest: task.value ?? (before?.args[0] === stable[0] ? before?.latest : undefined),
+        })),
+      ),
     );
   }, [connection, name, stable]);
   if (!stable) return IDLE;

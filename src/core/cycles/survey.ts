@@ -18,7 +18,7 @@ export const MOST_CYCLES = 12;
 
 /** How many steps it is reasonable to play through unasked. */
 export const searchHorizon = ({ lists }: Market): number =>
-  Math.max(40, Math.min(2000, Math.floor(200_000 / lists.length)));
+  Math.max(10, Math.min(2000, Math.floor(100_000 / lists.length)));
 
 /** Plays the start of a run to find its rejection cycles and, if it is short, its length. */
 export function surveyRun(market: Market, outcome: Schedule): Survey {

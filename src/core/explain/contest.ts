@@ -1,7 +1,8 @@
 import type { Piece } from '../allocation.ts';
 import type { Procedure } from '../dc/procedure.ts';
 import type { Step } from '../dc/step.ts';
-import { priorityLevels } from '../market.ts';
+import { groupBy } from '../lists.ts';
+import { sharedLevels } from '../market.ts';
 import type { Problem } from '../problem.ts';
 
 /** Who is served at an over-demanded object: some in full, then one class until it runs out. */
@@ -16,14 +17,16 @@ export function contestsOf(
   step: Step,
   procedure: Procedure,
 ): (object: number) => Contest {
-  const levelOf = priorityLevels(problem);
+  const levelOf = sharedLevels(problem);
+  const [pieces, proposals] = [step.pieces, step.proposals].map((some) =>
+    groupBy(some, ({ object }) => object),
+  );
   return (object) => {
-    const here = (pieces: Piece[]) => pieces.filter((piece) => piece.object === object);
+    const present = pieces.get(object) ?? [];
     const open = new Set(
-      here(procedure === 'dc' ? step.pieces : step.proposals).map((x) => x.agent),
+      (procedure === 'dc' ? present : proposals.get(object))?.map((x) => x.agent),
     );
     const level = step.cutoffs[object]?.level ?? 0;
-    const present = here(step.pieces);
     return {
       first: present.filter(({ agent }) => !open.has(agent) || levelOf(agent, object) < level),
       tied: present.filter(({ agent }) => open.has(agent) && levelOf(agent, object) === level),

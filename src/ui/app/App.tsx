@@ -29,12 +29,13 @@ export function App() {
   const theme = usePreferences((preferences) => preferences.theme);
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = theme;
-  }, [theme]);
+    document.documentElement.classList.toggle('presenting', presenting);
+  }, [theme, presenting]);
   useKeys();
   useIncomingFiles();
 
   return (
-    <div className={presenting ? 'app presenting' : 'app'}>
+    <div className="app">
       <Header />
       <Notices />
       {linkError ? (

@@ -20,7 +20,7 @@ interface Props {
 }
 
 /** Rows are drawn in blocks of this height, so that scrolling seldom renders. */
-const BLOCK = 300;
+const BLOCK = 100;
 
 /** Time-interval bars. They fill the height that a flex column or a CSS height gives them. */
 export function Bars({ problem, scene, title, by = 'object', magnify = false }: Props) {

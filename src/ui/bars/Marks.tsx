@@ -1,5 +1,13 @@
-import type { CSSProperties } from 'react';
-import type { Ink, Mark, PathMark, RectMark, Span } from '../../figure/marks.ts';
+import { type CSSProperties, memo } from 'react';
+import type {
+  GroupMark,
+  Ink,
+  Mark,
+  PathMark,
+  RectMark,
+  Span,
+  TextMark,
+} from '../../figure/marks.ts';
 import { agentColour } from '../../figure/palette.ts';
 import { splitPowers } from '../../formats/numbers.ts';
 
@@ -69,39 +77,57 @@ function Spans({ spans, size }: { spans: Span[]; size: number }) {
     });
 }
 
+function Text({ mark }: { mark: TextMark }) {
+  return (
+    <text
+      x={mark.x}
+      y={mark.y + 0.33 * mark.size}
+      fill={colourOf(mark.ink)}
+      fontSize={mark.size}
+      fontWeight={mark.bold ? 650 : 480}
+      textAnchor={mark.anchor}
+    >
+      <Spans spans={mark.spans} size={mark.size} />
+    </text>
+  );
+}
+
+function areEqual(x: unknown, y: unknown): boolean {
+  if (typeof x !== 'object' || typeof y !== 'object' || !x || !y) return x === y;
+  const [first, second] = [x, y] as Record<string, unknown>[];
+  const keys = Object.keys(first);
+  return (
+    keys.length === Object.keys(second).length &&
+    keys.every((key) => areEqual(first[key], second[key]))
+  );
+}
+
+// Most of a figure is the same from one beat to the next.
+const Group = memo(function Group({ mark }: { mark: GroupMark }) {
+  const { motion, label, agent, object } = mark;
+  const travel = typeof motion === 'object' ? motion.travel : null;
+  return (
+    <g
+      className={typeof motion === 'object' ? 'travel' : motion}
+      style={travel === null ? undefined : ({ '--travel': `${travel}px` } as CSSProperties)}
+      data-agent={agent}
+      data-object={object}
+      {...(label && { role: 'img', 'aria-label': label, tabIndex: -1 })}
+    >
+      {label && <title>{label}</title>}
+      <Marks marks={mark.marks} />
+    </g>
+  );
+}, areEqual);
+
 /** Draws marks as SVG. */
 export function Marks({ marks }: { marks: Mark[] }) {
-  return marks.map((mark, key) => {
-    if (mark.kind === 'rect' || mark.kind === 'path') return <Shape key={key} mark={mark} />;
-    if (mark.kind === 'text') {
-      return (
-        <text
-          key={key}
-          x={mark.x}
-          y={mark.y + 0.33 * mark.size}
-          fill={colourOf(mark.ink)}
-          fontSize={mark.size}
-          fontWeight={mark.bold ? 650 : 480}
-          textAnchor={mark.anchor}
-        >
-          <Spans spans={mark.spans} size={mark.size} />
-        </text>
-      );
-    }
-    const { motion, label, agent, object } = mark;
-    const travel = typeof motion === 'object' ? motion.travel : null;
-    return (
-      <g
-        key={key}
-        className={typeof motion === 'object' ? 'travel' : motion}
-        style={travel === null ? undefined : ({ '--travel': `${travel}px` } as CSSProperties)}
-        data-agent={agent}
-        data-object={object}
-        {...(label && { role: 'img', 'aria-label': label, tabIndex: -1 })}
-      >
-        {label && <title>{label}</title>}
-        <Marks marks={mark.marks} />
-      </g>
+  return marks.map((mark, index) => {
+    if (mark.kind === 'group') return <Group key={mark.key ?? index} mark={mark} />;
+    return mark.kind === 'text' ? (
+      <Text key={index} mark={mark} />
+    ) : (
+      <Shape key={index} mark={mark} />
     );
   });
 }

@@ -1,9 +1,16 @@
+import { memo } from 'react';
 import { OUTSIDE, type Problem } from '../../core/problem.ts';
 import { agentColour } from '../../figure/palette.ts';
 import { objectName } from '../../formats/sentence.ts';
 import './text.css';
 
-export function AgentName({ problem, agent }: { problem: Problem; agent: number }) {
+export const AgentName = memo(function AgentName({
+  problem,
+  agent,
+}: {
+  problem: Problem;
+  agent: number;
+}) {
   const { name } = problem.agents[agent];
   return (
     <bdi
@@ -15,13 +22,19 @@ export function AgentName({ problem, agent }: { problem: Problem; agent: number 
       {name}
     </bdi>
   );
-}
+});
 
-export function ObjectName({ problem, object }: { problem: Problem; object: number }) {
+export const ObjectName = memo(function ObjectName({
+  problem,
+  object,
+}: {
+  problem: Problem;
+  object: number;
+}) {
   const name = objectName(problem, object);
   return (
     <bdi className={object === OUTSIDE ? undefined : 'object'} data-object={object} title={name}>
       {name}
     </bdi>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { type RefObject, useLayoutEffect, useState } from 'react';
+import { type RefObject, startTransition, useLayoutEffect, useState } from 'react';
 
 export interface Box {
   width: number;
@@ -15,10 +15,13 @@ export function useBox(ref: RefObject<HTMLElement | null>): Box | null {
     function measure() {
       const { clientWidth: width, clientHeight: height } = element;
       const em = parseFloat(getComputedStyle(element).fontSize);
-      setBox((old) =>
-        old?.width === width && old.height === height && old.em === em
-          ? old
-          : { width, height, em },
+      // What fills the box may be large, and as a transition it is rendered in slices.
+      startTransition(() =>
+        setBox((old) =>
+          old?.width === width && old.height === height && old.em === em
+            ? old
+            : { width, height, em },
+        ),
       );
     }
     measure();

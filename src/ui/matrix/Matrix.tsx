@@ -1,7 +1,14 @@
-import { type KeyboardEvent, type ReactNode, useMemo, useRef, useState } from 'react';
+import {
+  type KeyboardEvent,
+  type ReactNode,
+  type SyntheticEvent,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import { type Allocation, columnSums, rowSum, share } from '../../core/allocation.ts';
 import type { Estimate } from '../../core/mechanisms/mechanism.ts';
-import { type Fraction, isZero, ratio } from '../../core/numbers/exact.ts';
+import { type Fraction, ratio } from '../../core/numbers/exact.ts';
 import type { Problem } from '../../core/problem.ts';
 import { useSpotlight } from '../../state/spotlight.ts';
 import { Estimated } from '../common/estimated.ts';
@@ -9,6 +16,7 @@ import { useExhibit } from '../common/exhibits.ts';
 import { AgentName, ObjectName } from '../common/Name.tsx';
 import { Num } from '../common/Num.tsx';
 import { type ItemWindow, useWindow } from '../common/use-window.ts';
+import { Cell } from './Cell.tsx';
 import './matrix.css';
 
 interface Props {
@@ -85,29 +93,28 @@ export function Matrix(props: Props) {
     ref.current!.querySelector<HTMLElement>(`${cell} button`)?.focus();
   }
 
-  function cell(agent: number, object: number) {
-    const value = share(allocation, agent, object);
-    const classes = [isZero(value) && 'zero', mark?.(agent, object)].filter(Boolean).join(' ');
-    const content = renderCell?.(agent, object) ?? <Num value={value} inert={Boolean(onCell)} />;
-    return (
-      <td key={object} className={classes} data-agent={agent} data-object={object}>
-        {onCell ? (
-          <button
-            type="button"
-            title="Why this share?"
-            tabIndex={agent === stop[0] && object === stop[1] ? 0 : -1}
-            onFocus={() => setStop([agent, object])}
-            onKeyDown={moveFocus}
-            onClick={() => onCell(agent, object)}
-          >
-            {content}
-          </button>
-        ) : (
-          content
-        )}
-      </td>
-    );
-  }
+  const cell = (agent: number, object: number) => (
+    <Cell
+      key={object}
+      agent={agent}
+      object={object}
+      value={share(allocation, agent, object)}
+      mark={mark?.(agent, object)}
+      tabIndex={onCell && (agent === stop[0] && object === stop[1] ? 0 : -1)}
+    >
+      {renderCell?.(agent, object)}
+    </Cell>
+  );
+
+  const atCell = (act: (agent: number, object: number) => void) => (event: SyntheticEvent) => {
+    const place = (event.target as Element).closest<HTMLElement>('td[data-agent]')?.dataset;
+    if (place) act(Number(place.agent), Number(place.object));
+  };
+  const cellEvents = onCell && {
+    onClick: atCell(onCell),
+    onFocus: atCell((...place) => setStop(place)),
+    onKeyDown: moveFocus,
+  };
 
   const across = (render: (object: number) => ReactNode) => (
     <>
@@ -139,7 +146,7 @@ export function Matrix(props: Props) {
               </th>
             </tr>
           </thead>
-          <tbody>
+          <tbody {...cellEvents}>
             {enabled && <tr aria-hidden style={{ height: rows.before }} />}
             {rows.indices.map((agent) => (
               <tr key={agent} aria-rowindex={enabled ? agent + 2 : undefined}>

@@ -68,7 +68,11 @@ export function Narration({ frame, hasLimit }: { frame: Frame; hasLimit: boolean
           </button>
         )}
       </div>
-      <section className="narration" aria-label="Narration" tabIndex={0}>
+      <section
+        className={predicting || writing || note ? 'narration short' : 'narration'}
+        aria-label="Narration"
+        tabIndex={0}
+      >
         {sentences.map((sentence, index) => (
           <p key={index}>
             <Prose problem={problem} sentence={sentence} />

@@ -1,20 +1,35 @@
+import { lazy, useDeferredValue, useMemo } from 'react';
+import { objectionToTiesOrDemands } from '../../core/mechanisms/mechanism.ts';
 import { useRun } from '../../state/run.ts';
 import { useSession } from '../../state/session.ts';
-import { objectionToTiesOrDemands } from '../../core/mechanisms/mechanism.ts';
+import { Boundary } from '../common/Boundary.tsx';
 import { TaskStatus } from '../common/TaskStatus.tsx';
 import type { ViewProps } from '../common/view-props.ts';
-import { MatrixPanel } from '../matrix/MatrixPanel.tsx';
-import { Boundary } from '../common/Boundary.tsx';
-import { Controls } from './Controls.tsx';
 import { CycleCard } from '../cycles/CycleCard.tsx';
+import { MatrixPanel } from '../matrix/MatrixPanel.tsx';
+import { Controls } from './Controls.tsx';
 import { Stage } from './Stage.tsx';
-import { lazy } from 'react';
 import './stage.css';
 
 const OutsideDomain = lazy(() => import('./OutsideDomain.tsx'));
 
+const LARGE = 200;
+
 export function StepsView({ problem }: ViewProps) {
-  const frame = useRun((run) => run.frame);
+  const latest = useRun((run) => run.frame);
+  // A large frame is rendered in slices, between which the page still answers.
+  const isLarge = problem.agents.length > LARGE;
+  const sliced = useDeferredValue(isLarge ? latest : null, null);
+  const frame = isLarge ? sliced : latest;
+  const panels = useMemo(
+    () =>
+      frame && {
+        stage: <Stage frame={frame} />,
+        matrix: <MatrixPanel frame={frame} />,
+        cycle: <CycleCard key={frame.source} frame={frame} />,
+      },
+    [frame],
+  );
   const stale = useSession((session) => session.reading.error !== undefined);
   if (objectionToTiesOrDemands(problem)) {
     return (
@@ -31,12 +46,12 @@ export function StepsView({ problem }: ViewProps) {
           <p className="callout small">The text has an error, so this is the last good problem.</p>
         )}
         <Waiting />
-        {frame && <Stage frame={frame} />}
+        {panels?.stage}
       </section>
       <Controls />
       <div className="results">
-        {frame && <MatrixPanel frame={frame} />}
-        {frame && <CycleCard key={frame.source} frame={frame} />}
+        {panels?.matrix}
+        {panels?.cycle}
       </div>
     </div>
   );
