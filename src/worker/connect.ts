@@ -1,6 +1,6 @@
 import { InputError } from '../formats/input-error.ts';
 import type { Progress, Reply, Request } from './messages.ts';
-import { revive } from './revive.ts';
+import { fromWire } from './wire.ts';
 
 export type Args<F> = F extends (...args: infer A) => unknown ? A : never;
 export type Value<F> = F extends (...args: never[]) => infer V ? Awaited<V> : never;
@@ -61,7 +61,7 @@ export function connect<T>(TaskWorker: new () => Worker): Connection<T> {
     if ('progress' in data) {
       if (!running?.signal?.aborted) running?.onProgress?.(data.progress);
     } else if ('value' in data) {
-      const value = revive(data.value);
+      const value = fromWire(data.value);
       // A large result is rendered in a task of its own, so that the page can answer in between.
       const isLarge = performance.now() - start > SLOW_TO_UNPACK;
       finish((job) => (isLarge ? setTimeout(() => job.resolve(value)) : job.resolve(value)));

@@ -1,6 +1,6 @@
 import { InputError } from '../formats/input-error.ts';
 import type { Reply, Request } from './messages.ts';
-import { revive } from './revive.ts';
+import { fromWire, toWire } from './wire.ts';
 
 const PROGRESS_INTERVAL = 100;
 let lastReport = 0;
@@ -22,7 +22,7 @@ export function serve(tasks: Record<string, (...args: never[]) => unknown>): voi
     const args = data.sameText ? [first, ...data.args] : data.args;
     [first] = args;
     try {
-      reply({ value: await tasks[data.task](...(revive(args) as never[])) });
+      reply({ value: toWire(await tasks[data.task](...(fromWire(args) as never[]))) });
     } catch (error) {
       const failure = error instanceof Error ? error.message : String(error);
       if (!(error instanceof InputError)) reply({ failure });

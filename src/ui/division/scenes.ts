@@ -32,7 +32,11 @@ export function partsScene(
   room: (object: number) => number,
 ): Scene {
   const end = endOf(problem, pairing);
-  const isWitness = (cell: Cell) => cell === envy?.envious || cell === envy?.holder;
+  const isWitness = (cell: Cell) =>
+    envy !== null &&
+    [envy.envious, envy.holder].some(
+      (x) => x.agent === cell.agent && x.index === cell.index && x.object === cell.object,
+    );
   const qths = fractionsOver(BigInt(q));
   const bars = [...groupBy(cells, ({ agent }) => agent)].flatMap(([agent, own]) => {
     const rate = rateOf(problem, pairing, agent);
