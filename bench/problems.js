@@ -3,13 +3,13 @@ import { seeded } from '../lib/core/numbers/seeded.js';
 import { randomProblem } from '../lib/core/random-problem.js';
 
 /** Tastes and priority classes drawn uniformly. */
-export const uniform =
+const uniform =
   (agents, objects, classes, capacity = 1, listLength = objects) =>
   (seed) =>
     randomProblem({ seed, agents, objects, classes, capacity, listLength });
 
 /** No object ranks anybody. */
-export const allTied = (agents, objects, capacity, listLength) => (seed) => {
+const allTied = (agents, objects, capacity, listLength) => (seed) => {
   const problem = uniform(agents, objects, 1, capacity, listLength)(seed);
   return { ...problem, objects: problem.objects.map((object) => ({ ...object, priorities: [] })) };
 };

@@ -45,12 +45,12 @@ function inOwnProcess(name) {
 }
 
 function scaling(names) {
-  const runs = SEEDS.slice(0, 3).map((seed) => {
+  const runs = SEEDS.map((seed) => {
     const [small, large] = names.map((name) => PROBLEMS[name](seed));
     for (const problem of [small, large]) certify(problem, solve(problem).allocation);
     // Ten small solves a turn, so that both sides pay their share of garbage collection.
     const tenSmall = () => Array.from({ length: 10 }).forEach(() => solve(small));
-    const [ten, one] = race([tenSmall, () => solve(large)], 7);
+    const [ten, one] = race([tenSmall, () => solve(large)], 21);
     return [ten / 10, one];
   });
   const [before, after] = [0, 1].map((side) => median(runs.map((run) => run[side])));

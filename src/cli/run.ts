@@ -9,7 +9,7 @@ import { printable } from './report.ts';
 import { serve } from './serve.ts';
 import { solveFiles } from './solve.ts';
 
-export interface Terminal {
+interface Terminal {
   out(text: string): void;
   error(text: string): void;
 }

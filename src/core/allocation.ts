@@ -35,13 +35,6 @@ export function columnSums(allocation: Allocation, objects: number): Fraction[] 
   return sums;
 }
 
-export const sameAllocation = (x: Allocation, y: Allocation): boolean =>
-  x.every(
-    (row, agent) =>
-      row.size === y[agent].size &&
-      [...row].every(([object, amount]) => amount.equals(share(y, agent, object))),
-  );
-
 export const measureOf = ({ from, to }: Piece): Fraction => to.sub(from);
 
 /** The allocation that pieces consumed at unit rate add up to. */

@@ -7,7 +7,7 @@ import { type Figure, type Ink, type Mark, line } from './marks.ts';
 import type { Bar, Scene } from './scene.ts';
 import { textWidth } from './text.ts';
 
-export interface Tick {
+interface Tick {
   x: number;
   /** The label's middle, which may stand aside for a neighbour. */
   middle: number;

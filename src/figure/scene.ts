@@ -80,7 +80,7 @@ export function stepScene(problem: Problem, step: Step, beat: Beat, outcome?: Ou
   };
 }
 
-export const heldBars = (pieces: Piece[]): Bar[] =>
+const heldBars = (pieces: Piece[]): Bar[] =>
   pieces.map(({ agent, object, from, to }) => ({ agent, object, from, to, state: 'held' }));
 
 export function outcomeScene(problem: Problem, outcome: Outcome): Scene {

@@ -2,7 +2,7 @@ import { type Piece, measureOf } from '../core/allocation.ts';
 import { type Fraction, log10 } from '../core/numbers/exact.ts';
 
 /** A stretch of the axis that is drawn 2^power times as large as the rest. */
-export interface Lens {
+interface Lens {
   left: number;
   right: number;
   power: number;

@@ -4,7 +4,7 @@ import { InputError } from './input-error.ts';
 export type Settings = Record<string, string>;
 
 /** A lecturer's notes, by step number or "outcome". */
-export type Notes = Record<string, string>;
+type Notes = Record<string, string>;
 
 /** What a user writes, and a link or a draft carries. */
 export interface Work {
@@ -13,7 +13,7 @@ export interface Work {
 }
 
 /** A fragment names an example or a lesson, or carries a packed problem. */
-export type Link = { settings: Settings } & ({ name: string } | { packed: string });
+type Link = { settings: Settings } & ({ name: string } | { packed: string });
 
 /** The format version is part of the key. */
 const PACKED = 'dc1';

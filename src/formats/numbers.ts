@@ -28,7 +28,7 @@ export function showNumber(value: Fraction, style: NumberStyle = 'fraction'): Sh
 }
 
 /** `2^39` for 549755813888; null unless the number is a power of a small base. */
-export function asPower(value: bigint): string | null {
+function asPower(value: bigint): string | null {
   for (const base of [2, 3, 5, 6, 7, 10]) {
     if (value % BigInt(base) !== 0n) continue;
     const digits = value.toString(base);

@@ -5,7 +5,7 @@ import { ONE, isZero, ratio, sum } from '../core/numbers/exact.ts';
 import { OUTSIDE, type Problem } from '../core/problem.ts';
 import { type Sentence, agentList, listed, say } from './sentence.ts';
 
-export interface ShareStory {
+interface ShareStory {
   /** How the agent comes to this share. */
   hers: Sentence;
   /** Who has the rest of the object, and by which rule. */

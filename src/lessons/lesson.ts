@@ -12,7 +12,7 @@ export interface Example {
 }
 
 /** A page says something, and puts the live view in the state that shows it. */
-export interface Page {
+interface Page {
   title: string;
   /** Paragraphs. `**term**` is set in bold and `2/3` as a fraction. */
   text: string[];
@@ -35,3 +35,8 @@ export interface Lesson {
 /** The page, counted from 1, that is nearest to a link's `page` setting. */
 export const pageNumber = ({ pages }: Lesson, setting?: string): number =>
   Math.min(pages.length, Math.max(1, Math.floor(Number(setting)) || 1));
+
+// The settings of a page that shows a beat, or the outcome.
+export const proposing = (step: number): Settings => ({ step: String(step) });
+export const choosing = (step: number): Settings => ({ step: String(step), beat: 'choose' });
+export const OUTCOME: Settings = { beat: 'outcome' };

@@ -10,7 +10,7 @@ export interface Version extends Work {
   draft: string | null;
 }
 
-export interface Session extends Version {
+interface Session extends Version {
   /** The last text that was a problem. Workers are given this. */
   source: string;
   problem: Problem | null;

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { sameAllocation } from '../../src/core/allocation.ts';
 import { isCertified, isExAnteFair } from '../../src/core/dc/certificate.ts';
 import { demandAt } from '../../src/core/dc/cutoffs.ts';
 import { exactMethod } from '../../src/core/dc/exact-method.ts';
@@ -12,7 +11,7 @@ import { toMarket } from '../../src/core/market.ts';
 import { solve } from '../../src/core/mechanisms/list.ts';
 import { ratio } from '../../src/core/numbers/exact.ts';
 import { randomProblem } from '../../src/core/random-problem.ts';
-import { deferredAcceptance, probabilisticSerial } from '../support/definitions.ts';
+import { deferredAcceptance, probabilisticSerial, sameAllocation } from '../support/definitions.ts';
 import { caseAnswer, caseNames, caseProblem, parse, problems, rows } from '../support/problems.ts';
 
 const guessIsRight = (market) => isCertified(market, demandAt(market, guess(market).limit));

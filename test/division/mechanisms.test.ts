@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { allocationOf, columnSums, rowSum, sameAllocation } from '../../src/core/allocation.ts';
+import { allocationOf, columnSums, rowSum } from '../../src/core/allocation.ts';
 import { mechanismFor, solve } from '../../src/core/mechanisms/list.ts';
-import { isFairByDefinition, probabilisticSerial } from '../support/definitions.ts';
+import { isFairByDefinition, probabilisticSerial, sameAllocation } from '../support/definitions.ts';
 import { caseProblem, parse, problems, rows } from '../support/problems.ts';
 import { failedAxioms, forAll, housing, isSdEfficient } from './support.ts';
 

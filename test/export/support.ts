@@ -15,7 +15,7 @@ objects
 北京:
 `);
 
-export const outcomeFor = (problem) => outcomeOf(toMarket(problem));
+const outcomeFor = (problem) => outcomeOf(toMarket(problem));
 
 export const matrixOf = (problem, allocation = outcomeFor(problem).allocation) => ({
   title: 'Outcome',

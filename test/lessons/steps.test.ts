@@ -4,6 +4,7 @@ import { outcomeOf } from '../../src/core/dc/outcome.ts';
 import { trace } from '../../src/core/dc/trace.ts';
 import { toMarket } from '../../src/core/market.ts';
 import { parseNumber } from '../../src/formats/numbers.ts';
+import { CLASSIC_LESSONS } from '../../src/lessons/classics.ts';
 import { EXAMPLES, exampleNamed } from '../../src/lessons/examples.ts';
 import { LESSONS } from '../../src/lessons/list.ts';
 import { STEPS_LESSONS } from '../../src/lessons/steps.ts';
@@ -29,19 +30,26 @@ test('names are unique, and every page opens an example that has what it lights 
   }
 });
 
-test.each(STEPS_LESSONS)('each fraction in “$title” is one that the run has by then', (lesson) => {
-  const market = toMarket(parse(exampleNamed(lesson.example).text));
-  for (const { text, settings } of lesson.pages) {
-    const run = trace(market);
-    const number = Number(settings.step);
-    const steps = number
-      ? [number, Math.max(1, number - 1), Math.max(1, number - 2)].map((k) => run.step(k))
-      : [];
-    const pieces = steps.flatMap((step) => [...step.pieces, ...step.proposals, ...step.rejections]);
-    if (!number || settings.show === 'why') pieces.push(...outcomeOf(market).pieces);
-    const known = pieces.flatMap((x) => [x.from, x.to, measureOf(x)]).map((x) => x.toFraction());
-    for (const [quoted] of text.join(' ').matchAll(/\d+\/\d+(\^\d+)?/g)) {
-      expect(known).toContain(parseNumber(quoted).toFraction());
+test.each([...STEPS_LESSONS, ...CLASSIC_LESSONS])(
+  'each fraction in “$title” is one that the run has by then',
+  (lesson) => {
+    const market = toMarket(parse(exampleNamed(lesson.example).text));
+    for (const { text, settings } of lesson.pages) {
+      const run = trace(market);
+      const number = Number(settings.step);
+      const steps = number
+        ? [number, Math.max(1, number - 1), Math.max(1, number - 2)].map((k) => run.step(k))
+        : [];
+      const pieces = steps.flatMap((step) => [
+        ...step.pieces,
+        ...step.proposals,
+        ...step.rejections,
+      ]);
+      if (!number || settings.show === 'why') pieces.push(...outcomeOf(market).pieces);
+      const known = pieces.flatMap((x) => [x.from, x.to, measureOf(x)]).map((x) => x.toFraction());
+      for (const [quoted] of text.join(' ').matchAll(/\d+\/\d+(\^\d+)?/g)) {
+        expect(known).toContain(parseNumber(quoted).toFraction());
+      }
     }
-  }
-});
+  },
+);

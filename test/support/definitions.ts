@@ -84,3 +84,10 @@ export function probabilisticSerial(problem) {
   }
   return allocation;
 }
+
+export const sameAllocation = (x, y) =>
+  x.every(
+    (row, agent) =>
+      row.size === y[agent].size &&
+      [...row].every(([object, amount]) => amount.equals(at(y, agent, object))),
+  );

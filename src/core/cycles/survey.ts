@@ -14,7 +14,7 @@ export interface Survey {
   cycles: Cycle[];
 }
 
-export const MOST_CYCLES = 12;
+const MOST_CYCLES = 12;
 
 /** How many steps it is reasonable to play through unasked. */
 export const searchHorizon = ({ lists }: Market): number =>

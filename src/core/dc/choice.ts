@@ -3,7 +3,7 @@ import { compareBig, gcd, lcm } from '../numbers/exact.ts';
 import { type Interval, measure } from './schedule.ts';
 
 /** Where an object runs out: in class `level`, at `time / divisor` on the intervals' clock. */
-export interface Exhaustion {
+interface Exhaustion {
   level: number;
   time: bigint;
   divisor: bigint;

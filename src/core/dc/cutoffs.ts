@@ -65,16 +65,23 @@ export function sweep(market: Market, cutoffs: Cutoffs, demand: Schedule): Cutof
   };
 }
 
-export type Ratio = [numerator: bigint, denominator: bigint];
+export type Distance = [numerator: bigint, denominator: bigint];
 
-/** The cut-offs after each time has fallen at its rate over this distance. */
-export function moved(cutoffs: Cutoffs, rates: bigint[], [distance, scale]: Ratio): Cutoffs {
+/** The shorter of two distances, where null is no bound. */
+export const shorter = (x: Distance | null, y: Distance): Distance =>
+  !x || y[0] * x[1] < x[0] * y[1] ? y : x;
+
+/** The cut-offs after each time has risen at its rate over this distance. */
+export function raised(cutoffs: Cutoffs, rates: bigint[], [distance, scale]: Distance): Cutoffs {
   return {
     unit: cutoffs.unit * scale,
     levels: cutoffs.levels,
-    times: cutoffs.times.map((time, object) => time * scale - rates[object] * distance),
+    times: cutoffs.times.map((time, object) => time * scale + rates[object] * distance),
   };
 }
+
+export const lowered = (cutoffs: Cutoffs, rates: bigint[], [distance, scale]: Distance): Cutoffs =>
+  raised(cutoffs, rates, [-distance, scale]);
 
 export function reduced({ unit, levels, times }: Cutoffs): Cutoffs {
   const common = times.reduce(gcd, unit);

@@ -7,7 +7,7 @@ import { OUTSIDE } from '../problem.ts';
 export type Arrows = number[][];
 
 /** The objects whose cut-offs fall in a jump. `closed` says that no arrow leaves them. */
-export interface Falling {
+interface Falling {
   objects: number[];
   closed: boolean;
 }

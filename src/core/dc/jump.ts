@@ -1,16 +1,14 @@
 import type { Market } from '../market.ts';
 import { OUTSIDE } from '../problem.ts';
-import { type Cutoffs, type Ratio, moved, reduced } from './cutoffs.ts';
+import { type Cutoffs, type Distance, lowered, shorter, reduced } from './cutoffs.ts';
 import { type Arrows, falling, nullVector, ratesThatShed } from './flow.ts';
 import { type Interval, type Schedule, byObject } from './schedule.ts';
 
 /** How fast each cut-off time falls, and how far that may go on at most. */
 interface Move {
   rates: bigint[];
-  limit: Ratio;
+  limit: Distance;
 }
-
-const lesser = (x: Ratio, y: Ratio): Ratio => (y[0] * x[1] < x[0] * y[1] ? y : x);
 
 /**
  * Lowers cut-off times along a straight line, as far as demand stays linear in them. Near the
@@ -32,7 +30,7 @@ export function jump(
       .map((marginal) => nextObject(market, tight, marginal)),
   );
   const move = direction(arrows, excess, tight.times);
-  return reduced(moved(tight, move.rates, patternEnd(market, tight, move)));
+  return reduced(lowered(tight, move.rates, patternEnd(market, tight, move)));
 }
 
 /** Moves each full object's cut-off up against its last holder, which changes no demand. */
@@ -61,16 +59,16 @@ function direction(arrows: Arrows, excess: bigint[], times: bigint[]): Move {
   const { objects, closed } = falling(arrows, (object) => excess[object] > 0n);
   if (closed) {
     const rates = nullVector(arrows, objects);
-    return { rates, limit: objects.map((a): Ratio => [times[a], rates[a]]).reduce(lesser) };
+    return { rates, limit: objects.map((a): Distance => [times[a], rates[a]]).reduce(shorter) };
   }
   const { numerators, denominator } = ratesThatShed(arrows, objects, excess);
   return { rates: numerators, limit: [1n, denominator] };
 }
 
 /** How far the move can go before an interval vanishes or a new one appears. */
-function patternEnd(market: Market, cutoffs: Cutoffs, { rates, limit }: Move): Ratio {
+function patternEnd(market: Market, cutoffs: Cutoffs, { rates, limit }: Move): Distance {
   const { levels, times } = cutoffs;
-  const finals = moved(cutoffs, rates, limit).times;
+  const finals = lowered(cutoffs, rates, limit).times;
   let end = limit;
   market.lists.forEach((list, agent) => {
     let [from, fromRate, finalFrom] = [0n, 0n, 0n];
@@ -83,7 +81,7 @@ function patternEnd(market: Market, cutoffs: Cutoffs, { rates, limit }: Move): R
       // Only times that have changed places by the limit can meet on the way.
       if (held ? finals[object] < finalFrom : finals[object] > finalFrom) {
         const [gap, closing] = [times[object] - from, rates[object] - fromRate];
-        end = lesser(end, held ? [gap, closing] : [-gap, -closing]);
+        end = shorter(end, held ? [gap, closing] : [-gap, -closing]);
       }
       if (held) [from, fromRate, finalFrom] = [times[object], rates[object], finals[object]];
     }

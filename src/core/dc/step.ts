@@ -17,7 +17,7 @@ export interface Proposal extends Piece {
  * - `priority`: higher classes use all of it.
  * - `time`: it runs out while her class is consuming it.
  */
-export type Reason = 'unacceptable' | 'no-room' | 'priority' | 'time';
+type Reason = 'unacceptable' | 'no-room' | 'priority' | 'time';
 
 export interface Rejection extends Piece {
   reason: Reason;

@@ -2,7 +2,7 @@ import type { Market } from '../market.ts';
 import { type Position, type Procedure, firstPosition, playRound } from './procedure.ts';
 import { type Step, toStep } from './step.ts';
 
-export interface Trace {
+interface Trace {
   /** Step `number`, counted from 1, or the last step if the run ends before it. */
   step(number: number, onProgress?: (reached: number) => void): Step;
 }

@@ -6,7 +6,7 @@ import { OUTSIDE, type Problem } from '../problem.ts';
 import { entitlements, openPreferences } from './housing.ts';
 import { type Menu, type Transport, menuMaker, transport } from './transport.ts';
 
-export interface EatingRules {
+interface EatingRules {
   /** Whether a tenant's objects are held back from others as soon as she needs them. */
   protectTenants?: boolean;
   /** Whether a demand of d eats at rate 1 until time d, rather than at rate d until time 1. */

@@ -4,7 +4,7 @@ import { UNACCEPTABLE, priorityLevels } from '../market.ts';
 import type { Problem } from '../problem.ts';
 
 /** At `object`, `agent` ties with the next link's agent, or is above her. */
-export interface PriorityLink {
+interface PriorityLink {
   agent: number;
   object: number;
   tie: boolean;

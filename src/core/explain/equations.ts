@@ -13,7 +13,7 @@ export interface Term {
 }
 
 /** "The object is full": its terms add up to its capacity when its cut-off is at `time`. */
-export interface Equation {
+interface Equation {
   object: number;
   terms: Term[];
   time: Fraction;

@@ -5,7 +5,7 @@ import type { Market } from '../market.ts';
 import { type Fraction, ratio } from '../numbers/exact.ts';
 
 /** A cycle of a finite run that carries the same measure lap after lap. */
-export interface Leak {
+interface Leak {
   agent: number;
   object: number;
   /** The first of those laps starts here. */

@@ -8,7 +8,7 @@ import type { Market } from '../market.ts';
 import { type Fraction, ONE, ratio } from '../numbers/exact.ts';
 
 /** From `step` on, the object's cut-off is start − drop × (1 + factor + factor² + …). */
-export interface Series {
+interface Series {
   object: number;
   step: number;
   start: Fraction;

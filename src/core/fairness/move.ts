@@ -1,24 +1,5 @@
-import type { Cutoffs } from '../dc/cutoffs.ts';
+import type { Cutoffs, Distance } from '../dc/cutoffs.ts';
 import { type Arrows, falling, nullVector, ratesThatShed } from '../dc/flow.ts';
-
-export type Distance = [numerator: bigint, denominator: bigint];
-
-/** The shorter of two distances, where null is no bound. */
-export const shorter = (x: Distance | null, y: Distance): Distance =>
-  !x || y[0] * x[1] < x[0] * y[1] ? y : x;
-
-/** Cut-off times change at these rates, for this distance. */
-export function moved(
-  { unit, levels, times }: Cutoffs,
-  rates: bigint[],
-  [distance, scale]: Distance,
-): Cutoffs {
-  return {
-    unit: unit * scale,
-    levels,
-    times: times.map((time, object) => time * scale + rates[object] * distance),
-  };
-}
 
 /**
  * Rounds times to a grid, away from the limit that they approach, so that numbers stay short.

@@ -1,10 +1,10 @@
 import { certifiedSchedule } from '../dc/outcome.ts';
-import { type Schedule, toAllocation, toPiece } from '../dc/schedule.ts';
+import type { Schedule } from '../dc/schedule.ts';
 import { runEnds } from '../dc/waiting.ts';
 import { type Market, shortlisted, toMarket } from '../market.ts';
-import { fractionsOver } from '../numbers/exact.ts';
 import type { Problem } from '../problem.ts';
 import { type Mechanism, type Progress, objectionToTiesOrDemands } from './mechanism.ts';
+import { scheduleResult } from './schedule-result.ts';
 
 export const dc: Mechanism = {
   name: 'dc',
@@ -13,12 +13,7 @@ export const dc: Mechanism = {
   objection: objectionToTiesOrDemands,
   solve(problem, { onProgress }) {
     const [market, outcome] = solved(problem, onProgress);
-    const exact = fractionsOver(outcome.unit);
-    return {
-      allocation: toAllocation(market, outcome, exact),
-      schedule: outcome.intervals.map((interval) => toPiece(interval, exact)),
-      terminates: runEnds(market, outcome),
-    };
+    return { ...scheduleResult(market, outcome), terminates: runEnds(market, outcome) };
   },
 };
 

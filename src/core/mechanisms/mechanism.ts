@@ -39,7 +39,7 @@ export interface Mechanism {
   solve(problem: Problem, options: SolveOptions): Result;
 }
 
-export function objectionToTies({ agents }: Problem): string | null {
+function objectionToTies({ agents }: Problem): string | null {
   const agent = agents.find(hasTies);
   return agent ? `agent ${agent.name} has a tie in her preferences` : null;
 }

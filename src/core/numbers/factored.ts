@@ -1,5 +1,5 @@
 /** A square matrix after elimination in floating point, ready for any right-hand side. */
-export interface Factored {
+interface Factored {
   solve(right: ArrayLike<number>): Float64Array;
   /** The base-2 logarithm of the determinant's size. Not finite if a pivot was zero. */
   determinantBits: number;

@@ -1,5 +1,5 @@
 /** A repeatable source of chance. Links store seeds, so its sequence must never change. */
-export interface Seeded {
+interface Seeded {
   /** Uniform on 0 to `bound` − 1, for a bound up to 2^32. */
   below(bound: number): number;
   shuffle<T>(items: readonly T[]): T[];

@@ -7,7 +7,7 @@ import { gridHeadings, gridList, isCountLine, isTotalLine } from './grid.ts';
 import { type Layout, type TableOptions, isByColumn, isGrid } from './layout.ts';
 import { type Table, type View, viewOf } from './table.ts';
 
-export interface TableEntries {
+interface TableEntries {
   entries: Entry[];
   /** The other side, where a grid names it in its headings. */
   headed?: Entry[];

@@ -11,7 +11,7 @@ import {
 } from './profile.ts';
 import { type View, filledIn } from './table.ts';
 
-export interface ShapeGuess {
+interface ShapeGuess {
   shape: Shape;
   doubt?: string;
 }

@@ -39,7 +39,7 @@ const KEYS = {
   ),
 };
 
-export type LegendKey = keyof typeof KEYS;
+type LegendKey = keyof typeof KEYS;
 
 export function Legend({ keys }: { keys: LegendKey[] }) {
   return (

@@ -1,6 +1,6 @@
 import { type RefObject, startTransition, useLayoutEffect, useState } from 'react';
 
-export interface Box {
+interface Box {
   width: number;
   height: number;
   /** The font size, in pixels. */

@@ -10,7 +10,7 @@ import './curves.css';
 /** A longer list is shown only where a curve rises, and only this far. */
 const [SHORT_LIST, MOST_COLUMNS] = [6, 30];
 
-export interface Series {
+interface Series {
   title: string;
   shares: Shares;
   estimated: boolean;

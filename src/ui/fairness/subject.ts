@@ -15,7 +15,7 @@ export const titleOf = (name: string): string =>
   name === dc.name ? 'DC' : (known(name)?.title ?? 'Your matrix');
 
 /** The allocation that a tool looks at. */
-export interface Subject {
+interface Subject {
   name: string;
   /** The matrix as typed, if it is the user's own. */
   typed: string | null;

@@ -14,6 +14,7 @@ import {
 } from '../../state/stepping.ts';
 import { Icon } from '../common/Icon.tsx';
 import { hasModifier, isFree, remoteDirection } from '../common/keyboard.ts';
+import './playback.css';
 
 const KEYS: Record<string, () => void> = {
   ArrowRight: next,

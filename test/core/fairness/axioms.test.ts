@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { addShare, sameAllocation, share } from '../../../src/core/allocation.ts';
+import { addShare, share } from '../../../src/core/allocation.ts';
 import { AXIOMS } from '../../../src/core/fairness/axiom-names.ts';
 import { checkAxioms } from '../../../src/core/fairness/axioms.ts';
 import { compareLotteries } from '../../../src/core/fairness/dominance.ts';
@@ -10,7 +10,7 @@ import { ratio } from '../../../src/core/numbers/exact.ts';
 import { OUTSIDE } from '../../../src/core/problem.ts';
 import { whyItFails } from '../../../src/formats/fairness/witness-words.ts';
 import { plainText } from '../../../src/formats/sentence.ts';
-import { atLeast, classOf, isFairByDefinition } from '../../support/definitions.ts';
+import { atLeast, classOf, isFairByDefinition, sameAllocation } from '../../support/definitions.ts';
 import { broken, matrix } from '../../support/fairness.ts';
 import { caseProblem, caseText, parse, problems } from '../../support/problems.ts';
 

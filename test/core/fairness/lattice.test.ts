@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { columnSums, rowSum, sameAllocation } from '../../../src/core/allocation.ts';
+import { columnSums, rowSum } from '../../../src/core/allocation.ts';
 import { isCertified, isExAnteFair } from '../../../src/core/dc/certificate.ts';
 import { OPEN, demandAt } from '../../../src/core/dc/cutoffs.ts';
 import { certifiedSchedule } from '../../../src/core/dc/outcome.ts';
@@ -15,7 +15,7 @@ import { toMarket } from '../../../src/core/market.ts';
 import { solve } from '../../../src/core/mechanisms/list.ts';
 import { ratio } from '../../../src/core/numbers/exact.ts';
 import { seeded } from '../../../src/core/numbers/seeded.ts';
-import { isFairByDefinition } from '../../support/definitions.ts';
+import { isFairByDefinition, sameAllocation } from '../../support/definitions.ts';
 import { caseNames, caseProblem, parse, problems, rows } from '../../support/problems.ts';
 
 function lattice(problem) {

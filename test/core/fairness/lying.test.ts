@@ -4,6 +4,7 @@ import { compareLotteries } from '../../../src/core/fairness/dominance.ts';
 import { searchReports, withReport } from '../../../src/core/fairness/lying.ts';
 import { mechanismNamed, solve } from '../../../src/core/mechanisms/list.ts';
 import { randomProblem } from '../../../src/core/random-problem.ts';
+import { exampleNamed } from '../../../src/lessons/examples.ts';
 import { matrix } from '../../support/fairness.ts';
 import { caseProblem, parse, problems, rows } from '../../support/problems.ts';
 
@@ -20,15 +21,7 @@ test('in Example 2, agent 3 gets more of a by reporting a > c > b', () => {
 });
 
 test('even under DC a report can dominate the truth', () => {
-  const problem = parse(`1: d > c > b > a
-2: d > c > b > a
-3: d > a > b > c
-4: b > a > d > c
-    objects
-a:
-b: 2 ~ 3 ~ 4
-c: 3 > 1
-d: 1 ~ 3 ~ 4`);
+  const problem = parse(exampleNamed('safe-lie').text);
   expect(rows(problem, solve(problem).allocation)[1]).toBe('1/4 1/4 1/2 0');
   const [gain] = searchReports(problem, dc, 1).gains;
   expect([gain.comparison, ...rows(problem, [gain.shares])]).toEqual(['better', '0 1/2 1/2 0']);

@@ -4,7 +4,7 @@ import { openCutoffs } from '../cutoffs.ts';
 import { pop, push } from './heap.ts';
 
 /** An object's cut-off, and the entries at which agents have proposed to it. */
-export interface Desk {
+interface Desk {
   level: number;
   time: number;
   excess: number;

@@ -1,5 +1,5 @@
 import type { Market } from '../../market.ts';
-import { type Cutoffs, moved, reduced } from '../cutoffs.ts';
+import { type Cutoffs, lowered, reduced } from '../cutoffs.ts';
 import { falling, ratesThatShed } from '../flow.ts';
 import { Grid } from './grid.ts';
 import { arrowsOn, leap } from './leap.ts';
@@ -25,7 +25,7 @@ export function guess(market: Market, onRound?: () => void): Guess {
   if (closed) return { above, limit: above };
   const excess = desks.map((desk) => BigInt(desk.excess));
   const { numerators, denominator } = ratesThatShed(arrows, objects, excess);
-  return { above, limit: reduced(moved(above, numerators, [1n, denominator])) };
+  return { above, limit: reduced(lowered(above, numerators, [1n, denominator])) };
 }
 
 /** The most leaps. Past them, the exact method goes on from wherever the grid has come to. */

@@ -1,8 +1,17 @@
-import { type Cutoffs, excessDemand, openCutoffs, reduced, sweep } from '../../dc/cutoffs.ts';
+import {
+  type Cutoffs,
+  type Distance,
+  excessDemand,
+  openCutoffs,
+  lowered,
+  reduced,
+  shorter,
+  sweep,
+} from '../../dc/cutoffs.ts';
 import { type Interval, type Schedule, byObject, intervalAt } from '../../dc/schedule.ts';
 import type { Market } from '../../market.ts';
 import type { Progress } from '../../mechanisms/mechanism.ts';
-import { type Distance, closingMove, coarsened, moved, shorter } from '../move.ts';
+import { closingMove, coarsened } from '../move.ts';
 
 // FDA has cut-offs as DC does, but a cut-off's "time" caps each share in its class. So here every
 // interval starts at 0, and DC's first come, first served becomes FDA's equal fractions.
@@ -84,10 +93,6 @@ function jump(market: Market, cutoffs: Cutoffs, excess: bigint[], round: number)
     const closing = capped.reduce((total, { object }) => total + rates[object], rates[rest.object]);
     if (closing > 0n) end = shorter(end, [times[rest.object] - rest.to, closing]);
   }
-  const landing = moved(
-    cutoffs,
-    rates.map((rate) => -rate),
-    end!,
-  );
+  const landing = lowered(cutoffs, rates, end!);
   return end === limit ? reduced(landing) : coarsened(landing, round, 'up');
 }

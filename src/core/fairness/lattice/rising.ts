@@ -1,7 +1,6 @@
-import { type Cutoffs, OPEN, openCutoffs } from '../../dc/cutoffs.ts';
+import { type Cutoffs, type Distance, OPEN, openCutoffs, shorter } from '../../dc/cutoffs.ts';
 import type { NextInLine } from '../../dc/wanting.ts';
 import type { Market } from '../../market.ts';
-import { type Distance, shorter } from '../move.ts';
 
 /** No object with any capacity turns an acceptable agent away. */
 export function openAt(market: Market, unit: bigint): Cutoffs {

@@ -1,5 +1,5 @@
 import { arrowsOf, improvable } from '../../dc/certificate.ts';
-import { type Cutoffs, demandAt, reduced } from '../../dc/cutoffs.ts';
+import { type Cutoffs, type Distance, demandAt, raised, reduced } from '../../dc/cutoffs.ts';
 import { exactMethod } from '../../dc/exact-method.ts';
 import type { Schedule } from '../../dc/schedule.ts';
 import { type NextInLine, nextInLine } from '../../dc/wanting.ts';
@@ -8,7 +8,6 @@ import type { Market } from '../../market.ts';
 import type { Progress } from '../../mechanisms/mechanism.ts';
 import { type Fraction, ONE, ratio } from '../../numbers/exact.ts';
 import { OUTSIDE } from '../../problem.ts';
-import { type Distance, moved } from '../move.ts';
 import { linearRise, loosest } from './rising.ts';
 
 /** A straight stretch of fair allocations, along which cut-offs rise. */
@@ -49,7 +48,7 @@ export function route(
     const leg = legFrom(market, lines, here.unit, new Set(rising));
     legs.push(leg);
     onProgress?.(legs.length);
-    here = demandAt(market, reduced(moved(leg.start, leg.rates, leg.distance)));
+    here = demandAt(market, reduced(raised(leg.start, leg.rates, leg.distance)));
   }
 }
 
@@ -78,7 +77,7 @@ function legFrom(
   const start = loosest(market, lines, unit);
   const nudge = lines.map((_, object) => (rising.has(object) ? 1n : 0n));
   for (let ticks = 16n; ; ticks *= ticks) {
-    const probe = exactMethod(market, undefined, moved(start, nudge, [1n, ticks]));
+    const probe = exactMethod(market, undefined, raised(start, nudge, [1n, ticks]));
     const reached = loosest(market, nextInLine(market, probe), probe.unit);
     if (reached.levels.some((level, object) => level !== start.levels[object])) continue;
     const rates = reached.times.map((time, a) => time * unit - start.times[a] * probe.unit);
@@ -93,5 +92,5 @@ export function pointOn(market: Market, legs: Leg[], position: Fraction): Schedu
   const index = Math.min(Number(climbed.n / climbed.d), legs.length - 1);
   const part = climbed.sub(ratio(index));
   const { start, rates, distance } = legs[index];
-  return demandAt(market, moved(start, rates, [distance[0] * part.n, distance[1] * part.d]));
+  return demandAt(market, raised(start, rates, [distance[0] * part.n, distance[1] * part.d]));
 }

@@ -1,10 +1,18 @@
-import { type Cutoffs, demandAt, excessDemand, reduced, sweep } from '../../dc/cutoffs.ts';
+import {
+  type Cutoffs,
+  demandAt,
+  excessDemand,
+  raised,
+  reduced,
+  shorter,
+  sweep,
+} from '../../dc/cutoffs.ts';
 import { certifiedSchedule } from '../../dc/outcome.ts';
 import { type Interval, type Schedule, intervalAt } from '../../dc/schedule.ts';
 import { type NextInLine, forEachWant, nextInLine } from '../../dc/wanting.ts';
 import { UNACCEPTABLE, type Market } from '../../market.ts';
 import type { Progress } from '../../mechanisms/mechanism.ts';
-import { closingMove, coarsened, moved, shorter } from '../move.ts';
+import { closingMove, coarsened } from '../move.ts';
 import { linearRise, loosest, openAt } from './rising.ts';
 import { isWorst } from './worst-certificate.ts';
 
@@ -84,6 +92,6 @@ function jumpUp(
   const overtakes = ties.some(([earlier, later]) => rates[later] > rates[earlier]);
   if (overtakes || rates.every((rate) => rate === 0n)) return cutoffs;
   const end = shorter(limit, linearRise(market, cutoffs, rates));
-  const landing = moved(cutoffs, rates, end);
+  const landing = raised(cutoffs, rates, end);
   return end === limit ? reduced(landing) : coarsened(landing, round, 'down');
 }

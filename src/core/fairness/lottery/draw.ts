@@ -1,7 +1,7 @@
 import { seeded } from '../../numbers/seeded.ts';
 import type { Lottery } from './decompose.ts';
 
-export interface Draw {
+interface Draw {
   /** One of `unit` equally likely tickets, counted from 0. */
   ticket: bigint;
   /** The matching whose stretch holds it. */
