@@ -7,7 +7,11 @@ export default defineConfig(({ mode }) => ({
   // Relative addresses let the site live under any path.
   base: './',
   plugins: [react(), mode === 'single' ? singleFile('deferred-consumption.html') : offline()],
-  build: { reportCompressedSize: false, chunkSizeWarningLimit: 2000 },
+  build: {
+    license: mode !== 'single' && { fileName: 'licenses.txt' },
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 2000,
+  },
   // The dev server does not look inside workers, and would reload the page on finding these.
   optimizeDeps: { entries: ['index.html', 'src/worker/*.worker.ts'] },
 }));

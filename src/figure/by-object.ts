@@ -99,7 +99,7 @@ export function rowsByObject(
           ...laneOfBars(canvas, bars.filter(hers), lane, { travelOf }),
           ...(scene.limit?.pieces.filter(hers) ?? []).map((piece) => ghost(canvas, piece, lane)),
         ];
-        marks.push({ kind: 'group', key: `lane ${agent}`, marks: contents });
+        marks.push({ kind: 'group', key: `${agent} at ${object}`, marks: contents });
       });
     }
     const cutoff = scene.cutoffs?.[object];

@@ -43,3 +43,6 @@ const NUMBER_STYLES: NumberStyle[] = ['fraction', 'decimal', 'percent'];
 
 export const useNumberStyle = () => useChoice('numbers', NUMBER_STYLES);
 export const useView = () => useChoice('view', ['steps', 'fairness', 'division']);
+
+export const hidesEditor = ({ present, embed, lesson }: Settings): boolean =>
+  present === '1' || embed === '1' || Boolean(lesson);

@@ -57,6 +57,8 @@ test('every bar is drawn, and no label overlaps another or leaves the figure', (
     fc.property(problems({ most: 8 }), step, beat, options, (problem, step, beat, options) => {
       const { scene, figure, body, bars } = drawn(problem, step, beat, options);
       expect(bars).toHaveLength(scene.bars.length);
+      const keys = body.flatMap(({ key }) => key ?? []);
+      expect(new Set(keys).size).toBe(keys.length);
       expectClear(body, options.width);
       expectClear(figure.axis.marks, options.width);
     }),

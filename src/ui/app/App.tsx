@@ -1,7 +1,7 @@
 import { lazy, useLayoutEffect } from 'react';
 import { usePreferences } from '../../state/preferences.ts';
 import { useSession } from '../../state/session.ts';
-import { useFlag, useSetting, useView } from '../../state/settings.ts';
+import { hidesEditor, useFlag, useSetting, useSettings, useView } from '../../state/settings.ts';
 import { Patterns } from '../bars/Marks.tsx';
 import { Boundary } from '../common/Boundary.tsx';
 import { Editor } from '../editor/Editor.tsx';
@@ -23,7 +23,7 @@ const LessonPanel = lazy(() => import('../lessons/LessonPanel.tsx'));
 
 export function App() {
   const [presenting] = useFlag('present');
-  const [embedded] = useFlag('embed');
+  const hasEditor = !useSettings(hidesEditor);
   const [lesson] = useSetting('lesson');
   const linkError = useSession((session) => session.linkError);
   const theme = usePreferences((preferences) => preferences.theme);
@@ -47,7 +47,7 @@ export function App() {
               <LessonPanel />
             </Boundary>
           )}
-          {!lesson && !presenting && !embedded && <Editor />}
+          {hasEditor && <Editor />}
           <View />
         </main>
       )}
@@ -64,10 +64,16 @@ function View() {
   const [view] = useView();
   const problem = useSession((session) => session.problem);
   const source = useSession((session) => session.source);
+  const stale = useSession((session) => session.reading.error !== undefined);
   const Current = VIEWS[view];
   return (
     <div className="view">
       <title>{[problem?.title, 'Deferred Consumption'].filter(Boolean).join(' · ')}</title>
+      {stale && problem && (
+        <p className="callout small stale">
+          The text has an error, so this is the last good problem.
+        </p>
+      )}
       <Boundary key={view}>
         {problem ? <Current problem={problem} source={source} /> : <NoProblem />}
       </Boundary>

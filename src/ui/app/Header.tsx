@@ -28,7 +28,7 @@ export function Header() {
   const bare = presenting || embedded;
 
   return (
-    <header className="header">
+    <header className={bare ? 'header bare' : 'header'}>
       <h1>{(bare && title) || 'Deferred Consumption'}</h1>
       <nav aria-label="Views">
         {VIEW_NAMES.map(([name, label]) => (
@@ -75,11 +75,7 @@ export function Header() {
             </button>
           </>
         )}
-        {embedded && (
-          <button type="button" className="quiet" onClick={openInFull}>
-            Open in a new tab
-          </button>
-        )}
+        {embedded && <IconButton icon="link" label="Open in a new tab" onClick={openInFull} />}
         <OptionsMenu />
         {presenting && (
           <>

@@ -2,14 +2,15 @@ import { useEffect } from 'react';
 import { openDialog } from '../../state/dialogs.ts';
 import { redo, undo } from '../../state/editing.ts';
 import { usePreferences } from '../../state/preferences.ts';
-import { useSettings } from '../../state/settings.ts';
+import { hidesEditor, useSettings } from '../../state/settings.ts';
 import { isFree } from '../common/keyboard.ts';
 import { stopPresenting } from './presenting.ts';
 
 function onKeyDown(event: KeyboardEvent) {
   const { key, ctrlKey, metaKey, shiftKey, target } = event;
   const inProblemText = (target as Element).id === 'problem-text';
-  if ((ctrlKey || metaKey) && /^[zy]$/i.test(key) && (inProblemText || isFree(event))) {
+  const canEdit = inProblemText || (isFree(event) && !hidesEditor(useSettings.getState()));
+  if ((ctrlKey || metaKey) && /^[zy]$/i.test(key) && canEdit) {
     event.preventDefault();
     (shiftKey || key === 'y' ? redo : undo)();
   }
@@ -19,7 +20,8 @@ function onKeyDown(event: KeyboardEvent) {
 }
 
 function onFullscreenChange() {
-  if (!document.fullscreenElement) stopPresenting();
+  // Escape leaves full screen even when it was meant for a dialog. The class then goes on.
+  if (!document.fullscreenElement && !document.querySelector('dialog[open]')) stopPresenting();
 }
 
 /** The keys that work in every view. */

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { range } from '../../core/lists.ts';
 import type { Problem, Ranking } from '../../core/problem.ts';
 import { type Phrase, type Sentence, say } from '../../formats/sentence.ts';
-import { useSettings } from '../../state/settings.ts';
+import { hidesEditor, useSettings } from '../../state/settings.ts';
 import { Prose } from './Prose.tsx';
 
 const MOST_NAMES = 36;
@@ -38,7 +38,7 @@ interface Props {
 
 /** The problem in a line, with its ties, demands and tenants, for when the editor is hidden. */
 export function ProblemStrip({ problem, withObjects = true }: Props) {
-  const hidden = useSettings(({ present, embed, lesson }) => Boolean(present || embed || lesson));
+  const hidden = useSettings(hidesEditor);
   const lines = useMemo(
     () => (hidden ? linesOf(problem, withObjects) : []),
     [hidden, problem, withObjects],

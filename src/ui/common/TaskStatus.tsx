@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { InputError } from '../../formats/input-error.ts';
 import type { Task } from '../../state/task.ts';
 
 /** Work that ends sooner than this never shows its progress. */
@@ -12,9 +13,11 @@ export function TaskStatus({ task, doing }: { task: Task<unknown>; doing: string
   return (
     <div className={failed ? 'row callout alert' : 'row callout'} role="alert">
       <span>{failed ? task.error?.message : `${doing} was cancelled.`}</span>
-      <button type="button" onClick={task.retry}>
-        Try again
-      </button>
+      {!(task.error instanceof InputError) && (
+        <button type="button" onClick={task.retry}>
+          Try again
+        </button>
+      )}
     </div>
   );
 }

@@ -47,18 +47,21 @@ export function CycleDiagram({ problem, cycle, isLit }: Props) {
       fontSize={SIZE}
       textAnchor="middle"
     >
-      <marker
-        id="cycle-arrow"
-        viewBox="0 0 8 8"
-        refX={6}
-        refY={4}
-        markerWidth={9}
-        markerHeight={9}
-        markerUnits="userSpaceOnUse"
-        orient="auto"
-      >
-        <path d="M0 0L8 4L0 8z" fill="context-stroke" />
-      </marker>
+      {['link', 'lit'].map((name) => (
+        <marker
+          key={name}
+          id={`arrow-${name}`}
+          viewBox="0 0 8 8"
+          refX={6}
+          refY={4}
+          markerWidth={9}
+          markerHeight={9}
+          markerUnits="userSpaceOnUse"
+          orient="auto"
+        >
+          <path d="M0 0L8 4L0 8z" fill={name === 'lit' ? 'var(--alert)' : 'var(--control)'} />
+        </marker>
+      ))}
       {cycle.links.map((link, turn) => {
         const [agent, ...others] = link.agents;
         const carrier = tag(
@@ -71,7 +74,7 @@ export function CycleDiagram({ problem, cycle, isLit }: Props) {
             <polyline
               className={isLit(link) ? 'link lit' : 'link'}
               points={arrow(turn)}
-              markerEnd="url(#cycle-arrow)"
+              markerEnd={`url(#arrow-${isLit(link) ? 'lit' : 'link'})`}
             />
             <g data-agent={agent}>
               <rect

@@ -69,6 +69,7 @@ export function Lists({ problem }: { problem: Problem }) {
           </div>
         ))}
       </div>
+      <p className="muted hint">Drag to reorder, or onto another to tie.</p>
       {details && <DetailsDialog problem={problem} {...details} onClose={() => setDetails(null)} />}
     </div>
   );

@@ -30,55 +30,58 @@ export function TextEditor() {
   return (
     <details className="text-editor" open>
       <summary>As text</summary>
-      {isLong(text) && !asked && !error ? (
-        <button type="button" onClick={() => setAsked(true)}>
-          Show {Math.round(text.length / 1000).toLocaleString('en-US')} kB of text
-        </button>
-      ) : (
-        <textarea
-          ref={ref}
-          id="problem-text"
-          aria-label="Problem text"
-          aria-invalid={Boolean(error)}
-          aria-describedby="problem-text-messages"
-          style={{ '--error-line': place?.line ?? -9 } as CSSProperties}
-          wrap="off"
-          spellCheck={false}
-          autoCapitalize="off"
-          autoComplete="off"
-          value={text}
-          onChange={({ target }) => {
-            // Typing must not make the box vanish, though pasting a whole problem may.
-            if (Math.abs(target.value.length - text.length) < 1000) setAsked(isLong(target.value));
-            typeText(target.value);
-          }}
-        />
-      )}
-      <div id="problem-text-messages" className="text-messages small" aria-live="polite">
-        {error ? (
-          <div className="callout alert" role="alert">
-            <p>{error.message}</p>
-            <div className="row">
-              {place && (
-                <button type="button" onClick={() => goToError(place)}>
-                  Show me
-                </button>
-              )}
-              {canRestore && (
-                <button type="button" onClick={restoreLastGood}>
-                  Restore last good
-                </button>
-              )}
-            </div>
-          </div>
+      <div className="text-and-messages">
+        {isLong(text) && !asked && !error ? (
+          <button type="button" onClick={() => setAsked(true)}>
+            Show {Math.round(text.length / 1000).toLocaleString('en-US')} kB of text
+          </button>
         ) : (
-          canRestore && <TaskStatus task={reading} doing="Reading the text" />
+          <textarea
+            ref={ref}
+            id="problem-text"
+            aria-label="Problem text"
+            aria-invalid={Boolean(error)}
+            aria-describedby="problem-text-messages"
+            style={{ '--error-line': place?.line ?? -9 } as CSSProperties}
+            wrap="off"
+            spellCheck={false}
+            autoCapitalize="off"
+            autoComplete="off"
+            value={text}
+            onChange={({ target }) => {
+              // Typing must not make the box vanish, though pasting a whole problem may.
+              if (Math.abs(target.value.length - text.length) < 1000)
+                setAsked(isLong(target.value));
+              typeText(target.value);
+            }}
+          />
         )}
-        {warnings.length > 0 && (
-          <p className="callout warnings" tabIndex={0}>
-            {warnings.join('\n')}
-          </p>
-        )}
+        <div id="problem-text-messages" className="text-messages small" aria-live="polite">
+          {error ? (
+            <div className="callout alert" role="alert">
+              <p>{error.message}</p>
+              <div className="row">
+                {place && (
+                  <button type="button" onClick={() => goToError(place)}>
+                    Show me
+                  </button>
+                )}
+                {canRestore && (
+                  <button type="button" onClick={restoreLastGood}>
+                    Restore last good
+                  </button>
+                )}
+              </div>
+            </div>
+          ) : (
+            canRestore && <TaskStatus task={reading} doing="Reading the text" />
+          )}
+          {warnings.length > 0 && (
+            <p className="callout warnings" tabIndex={0}>
+              {warnings.join('\n')}
+            </p>
+          )}
+        </div>
       </div>
     </details>
   );

@@ -48,8 +48,7 @@ export function Equations({ source, problem, outcome, survey }: RunProps) {
         <p>No object runs out part-way through [0, 1], so every share is 0 or 1.</p>
       ) : (
         <p>
-          Write <i>t</i> for the time at which an object runs out. Each agent consumes from where
-          her last object ended, and what they consume must fill the object exactly.
+          An object runs out at time <i>t</i>, and each agent starts where her last object ended.
         </p>
       )}
       <div className="equations">

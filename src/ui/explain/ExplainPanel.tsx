@@ -1,4 +1,5 @@
-import type { Frame } from '../../state/run.ts';
+import { type Frame, useRun } from '../../state/run.ts';
+import { TaskStatus } from '../common/TaskStatus.tsx';
 import { Acyclicity } from './Acyclicity.tsx';
 import { Ending } from './Ending.tsx';
 import { Equations } from './Equations.tsx';
@@ -8,7 +9,8 @@ import './explain.css';
 /** Why the run goes where it does: its plots, its equations, its cycles and its priorities. */
 export default function ExplainPanel({ frame }: { frame: Frame }) {
   const { source, problem, outcome, survey } = frame;
-  if (!outcome || !survey) return <p className="muted">Waiting for the outcome…</p>;
+  const surveying = useRun((run) => run.survey);
+  if (!outcome || !survey) return <TaskStatus task={surveying} doing="Looking for cycles" />;
   const run = { source, problem, outcome, survey };
   return (
     <div className="explain" role="group" aria-label="Why" tabIndex={0}>

@@ -4,7 +4,7 @@ import { type Sentence, plainText, say } from '../../formats/sentence.ts';
 import { typeNote } from '../../state/editing.ts';
 import { type Frame, useRun } from '../../state/run.ts';
 import { useSession } from '../../state/session.ts';
-import { useFlag, useSettings } from '../../state/settings.ts';
+import { hidesEditor, useFlag, useSettings } from '../../state/settings.ts';
 import { Legend } from '../bars/Legend.tsx';
 import { Boundary } from '../common/Boundary.tsx';
 import { Icon } from '../common/Icon.tsx';
@@ -25,7 +25,7 @@ export function Narration({ frame, hasLimit }: { frame: Frame; hasLimit: boolean
   const { problem, step } = frame;
   const length = useRun((run) => run.length);
   const [predicting, setPredicting] = useFlag('predict');
-  const canWrite = useSettings(({ present, embed, lesson }) => !present && !embed && !lesson);
+  const canWrite = !useSettings(hidesEditor);
   const noteKey = step ? String(step.number) : 'outcome';
   const note = useSession((session) => session.notes[noteKey]);
   const [writing, setWriting] = useState(false);

@@ -27,6 +27,7 @@ export function Stage({ frame }: { frame: Frame }) {
 
   const many = problem.agents.length > FEW || problem.objects.length > FEW;
   const show = procedure === 'dc' || chosen === 'agent' ? chosen : 'object';
+  const hasBars = show === 'object' || show === 'agent';
   const [title, subtitle] = frame.step
     ? [`Step ${frame.step.number}`, BEAT_TITLES[frame.beat]]
     : ['Outcome', frame.outcome.terminates ? 'the run ends' : 'the exact limit'];
@@ -59,12 +60,12 @@ export function Stage({ frame }: { frame: Frame }) {
           allocation={frame.step ? frame.step.assignment : frame.outcome.allocation}
         />
       )}
-      <ProblemStrip problem={problem} withObjects={show === 'agent'} />
+      {hasBars && <ProblemStrip problem={problem} withObjects={show === 'agent'} />}
       <div className="picture" style={{ '--speed': speed } as CSSProperties}>
         <Boundary key={show}>
           {show === 'why' && <ExplainPanel frame={frame} />}
           {show === 'overview' && <Overview frame={frame} />}
-          {(show === 'object' || show === 'agent') && (
+          {hasBars && (
             <Bars
               problem={problem}
               scene={scene}
@@ -75,9 +76,7 @@ export function Stage({ frame }: { frame: Frame }) {
           )}
         </Boundary>
       </div>
-      {(show === 'object' || show === 'agent') && (
-        <Narration frame={frame} hasLimit={Boolean(scene.limit)} />
-      )}
+      {hasBars && <Narration frame={frame} hasLimit={Boolean(scene.limit)} />}
     </>
   );
 }

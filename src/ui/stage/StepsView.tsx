@@ -1,7 +1,6 @@
 import { lazy, useDeferredValue, useMemo } from 'react';
 import { objectionToTiesOrDemands } from '../../core/mechanisms/mechanism.ts';
 import { useRun } from '../../state/run.ts';
-import { useSession } from '../../state/session.ts';
 import { Boundary } from '../common/Boundary.tsx';
 import { TaskStatus } from '../common/TaskStatus.tsx';
 import type { ViewProps } from '../common/view-props.ts';
@@ -30,7 +29,6 @@ export function StepsView({ problem }: ViewProps) {
       },
     [frame],
   );
-  const stale = useSession((session) => session.reading.error !== undefined);
   if (objectionToTiesOrDemands(problem)) {
     return (
       <Boundary>
@@ -40,11 +38,8 @@ export function StepsView({ problem }: ViewProps) {
   }
   const wide = problem.objects.length > 5 ? 'wide' : '';
   return (
-    <div className={`steps ${wide}`}>
+    <div className={`steps ${wide} ${frame?.problem === problem ? '' : 'outdated'}`}>
       <section className="stage" aria-label="Steps">
-        {stale && (
-          <p className="callout small">The text has an error, so this is the last good problem.</p>
-        )}
         <Waiting />
         {panels?.stage}
       </section>

@@ -4,6 +4,7 @@ import { draw } from '../../core/fairness/lottery/draw.ts';
 import { ratio } from '../../core/numbers/exact.ts';
 import { drawCsv } from '../../formats/fairness/draw-csv.ts';
 import { whyItFails } from '../../formats/fairness/witness-words.ts';
+import { InputError } from '../../formats/input-error.ts';
 import { plainText } from '../../formats/sentence.ts';
 import { problemOf, remembered } from '../remembered.ts';
 import { progress } from '../serve.ts';
@@ -19,7 +20,7 @@ const lotteryOf = remembered((source: string, name: string, typed: string | null
   const { feasible } = outcome.verdicts;
   if (feasible.status === 'fails') {
     const reason = plainText(problem, whyItFails(problem, 'feasible', feasible.witness));
-    throw new Error(`No lottery gives this matrix. ${reason}`);
+    throw new InputError('The matrix', `no lottery gives it. ${reason}`);
   }
   const shares = outcome.allocation.flatMap((row) => [...row.values()]);
   if (shares.filter(({ d }) => d > 1n).length > MOST_FRACTIONAL_SHARES) {
