@@ -72,7 +72,7 @@ test('a typed matrix is checked as it is typed, and travels in the link', async 
   await expect(view(page)).toContainText('The shares of 1 sum to 5/4, which is more than 1.');
   await expectTidy(page);
   await button(page, 'Lottery').click();
-  await expect(page.getByRole('alert')).toContainText('No lottery gives this matrix.');
+  await expect(page.getByRole('alert')).toContainText('no lottery gives it.');
 });
 
 test('the slider goes from the best to the worst, and pins give a join and a meet', async ({

@@ -10,8 +10,16 @@ function characterWidth(character: string): number {
   return character.codePointAt(0)! < 0x2e80 ? 0.68 : 1.1;
 }
 
-const emsOf = (text: string): number =>
-  [...text].reduce((width, character) => width + characterWidth(character), 0);
+const widths = new Map<string, number>();
+
+function emsOf(text: string): number {
+  let ems = 0;
+  for (const character of text) {
+    if (!widths.has(character)) widths.set(character, characterWidth(character));
+    ems += widths.get(character)!;
+  }
+  return ems;
+}
 
 export function textWidth(spans: Span[], size: number): number {
   const ems = spans.flatMap((span) =>
