@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import { barShape } from '../../figure/bar.ts';
 import { type Mark, bracket, line } from '../../figure/marks.ts';
 import type { Bar } from '../../figure/scene.ts';
@@ -41,7 +42,7 @@ const KEYS = {
 
 type LegendKey = keyof typeof KEYS;
 
-export function Legend({ keys }: { keys: LegendKey[] }) {
+export const Legend = memo(function Legend({ keys }: { keys: readonly LegendKey[] }) {
   return (
     <ul className="legend row small muted" aria-label="Legend">
       {keys.map((key) => (
@@ -54,4 +55,4 @@ export function Legend({ keys }: { keys: LegendKey[] }) {
       ))}
     </ul>
   );
-}
+});

@@ -1,3 +1,5 @@
+import { memo } from 'react';
+
 const PATHS = {
   previous: 'M15 5l-7 7 7 7',
   next: 'M9 5l7 7-7 7',
@@ -25,7 +27,7 @@ const PATHS = {
 
 export type IconName = keyof typeof PATHS;
 
-export function Icon({ name }: { name: IconName }) {
+export const Icon = memo(function Icon({ name }: { name: IconName }) {
   return (
     <svg className="icon" viewBox="0 0 24 24" aria-hidden="true">
       <path
@@ -38,4 +40,4 @@ export function Icon({ name }: { name: IconName }) {
       />
     </svg>
   );
-}
+});

@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import type { Fraction } from '../../core/numbers/exact.ts';
 import { type Shown, showNumber, splitPowers } from '../../formats/numbers.ts';
 import { showExact } from '../../state/dialogs.ts';
@@ -43,18 +44,21 @@ export function Typeset({ text }: Pick<Shown, 'text'>) {
  * An exact number, in the style that the user chose. If it has to be rounded it is a button for
  * its exact value, unless `inert` because it stands inside another control.
  */
-export function Num({ value, inert }: { value: Fraction; inert?: boolean }) {
-  const style = useShownStyle();
-  const shown = showNumber(value, style);
-  if (shown.exact || inert || style === 'estimate') return <Typeset text={shown.text} />;
-  return (
-    <button
-      type="button"
-      className="rounded"
-      title="Show the exact value"
-      onClick={() => showExact(value)}
-    >
-      <Typeset text={shown.text} />
-    </button>
-  );
-}
+export const Num = memo(
+  function Num({ value, inert }: { value: Fraction; inert?: boolean }) {
+    const style = useShownStyle();
+    const shown = showNumber(value, style);
+    if (shown.exact || inert || style === 'estimate') return <Typeset text={shown.text} />;
+    return (
+      <button
+        type="button"
+        className="rounded"
+        title="Show the exact value"
+        onClick={() => showExact(value)}
+      >
+        <Typeset text={shown.text} />
+      </button>
+    );
+  },
+  (x, y) => x.inert === y.inert && x.value.equals(y.value),
+);

@@ -1,8 +1,10 @@
+import { useMemo } from 'react';
 import { openDialog } from '../../state/dialogs.ts';
 import { redo, undo } from '../../state/editing.ts';
 import { useSession } from '../../state/session.ts';
 import { Icon } from '../common/Icon.tsx';
 import { IconButton } from '../common/IconButton.tsx';
+import { useSliced } from '../common/use-sliced.ts';
 import { Lists } from './Lists.tsx';
 import { TextEditor } from './TextEditor.tsx';
 import './editor.css';
@@ -13,6 +15,8 @@ export function Editor() {
   const stale = useSession((session) => session.reading.error !== undefined);
   const canUndo = useSession((session) => session.past.length > 0);
   const canRedo = useSession((session) => session.future.length > 0);
+  const listed = useSliced(problem, problem);
+  const lists = useMemo(() => listed && <Lists problem={listed} />, [listed]);
   const hasMany = problem && problem.agents.length + problem.objects.length > 7;
   return (
     <section className={hasMany ? 'side editor long' : 'side editor'} aria-label="Problem">
@@ -23,7 +27,7 @@ export function Editor() {
       </div>
       {/* An edit to the chips would overwrite text that is still being put right. */}
       <div className="lists-frame" inert={stale}>
-        {problem && <Lists problem={problem} />}
+        {lists}
       </div>
       <TextEditor />
       <div className="editor-sources small">

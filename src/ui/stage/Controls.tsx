@@ -130,7 +130,7 @@ function Scrubber({ cursor: { step, beat } }: { cursor: Cursor }) {
         Step
         <input
           inputMode="numeric"
-          title={`Go to a step, up to ${(length ?? LAST_STEP).toLocaleString('en-US')}`}
+          title={`Go to a step, up to ${length ?? LAST_STEP}`}
           value={typed ?? (beat === 'outcome' ? (length ?? (endless ? '∞' : '')) : step)}
           onChange={({ target }) => type(target.value.replace(/\D/g, ''))}
           onFocus={({ target }) => target.select()}

@@ -12,6 +12,9 @@ import { Prose } from '../common/Prose.tsx';
 
 const Question = lazy(() => import('../predict/Question.tsx'));
 
+const KEYS = ['new', 'held', 'rejected', 'cut-off', 'tie'] as const;
+const WITH_LIMIT = [...KEYS, 'limit'] as const;
+
 function closing({ step, beat, survey, outcome }: Frame): Sentence[] {
   if (beat !== 'choose' || !survey?.cycles.some(({ closesAt }) => closesAt === step.number))
     return [];
@@ -37,16 +40,7 @@ export function Narration({ frame, hasLimit }: { frame: Frame; hasLimit: boolean
   return (
     <>
       <div className="row caption small">
-        <Legend
-          keys={[
-            'new',
-            'held',
-            'rejected',
-            'cut-off',
-            'tie',
-            ...(hasLimit ? (['limit'] as const) : []),
-          ]}
-        />
+        <Legend keys={hasLimit ? WITH_LIMIT : KEYS} />
         <button
           type="button"
           className="quiet push"

@@ -1,8 +1,9 @@
-import { lazy, useDeferredValue, useMemo } from 'react';
+import { lazy, useMemo } from 'react';
 import { objectionToTiesOrDemands } from '../../core/mechanisms/mechanism.ts';
 import { useRun } from '../../state/run.ts';
 import { Boundary } from '../common/Boundary.tsx';
 import { TaskStatus } from '../common/TaskStatus.tsx';
+import { useSliced } from '../common/use-sliced.ts';
 import type { ViewProps } from '../common/view-props.ts';
 import { CycleCard } from '../cycles/CycleCard.tsx';
 import { MatrixPanel } from '../matrix/MatrixPanel.tsx';
@@ -12,14 +13,9 @@ import './stage.css';
 
 const OutsideDomain = lazy(() => import('./OutsideDomain.tsx'));
 
-const LARGE = 200;
-
 export function StepsView({ problem }: ViewProps) {
   const latest = useRun((run) => run.frame);
-  // A large frame is rendered in slices, between which the page still answers.
-  const isLarge = problem.agents.length > LARGE;
-  const sliced = useDeferredValue(isLarge ? latest : null, null);
-  const frame = isLarge ? sliced : latest;
+  const frame = useSliced(latest, problem);
   const panels = useMemo(
     () =>
       frame && {
