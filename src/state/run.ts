@@ -7,8 +7,8 @@ import type { Step } from '../core/dc/step.ts';
 import { objectionToTiesOrDemands } from '../core/mechanisms/mechanism.ts';
 import type { Problem } from '../core/problem.ts';
 import type { Beat } from '../formats/narration.ts';
-import { cursorOf, moveTo } from './cursor.ts';
-import { useSession } from './session.ts';
+import { type Cursor, cursorOf, moveTo } from './cursor.ts';
+import { isLarge, useSession } from './session.ts';
 import { useSettings } from './settings.ts';
 import { IDLE, type Task, startTask } from './task.ts';
 import { solver, stepper } from './workers.ts';
@@ -38,6 +38,8 @@ export const useRun = create<Run>(() => ({ frame: null, ...EMPTY }));
 
 /** Steps are fetched this far on each side of the cursor, so that Next and Previous never wait. */
 const NEARBY = [0, 1, -1, 2, -2];
+/** A large problem's steps are heavy, so only the next one is, and none at the outcome. */
+const nearbyIfLarge = ({ beat }: Cursor) => (beat === 'outcome' ? [] : [0, 1]);
 /** Up to this many agents, the outcome is quick and lays out the lanes, so steps wait for it. */
 const SMALL = 12;
 
@@ -76,10 +78,10 @@ function follow(source: string, problem: Problem, procedure: Procedure): () => v
     const { length, outcome, survey, frame, step: waiting } = useRun.getState();
     if (length !== null && cursor.step > length) return moveTo({ ...cursor, step: length });
 
-    const nearby = NEARBY.map((offset) => cursor.step + offset).filter(
-      (number) => number >= 1 && number <= (length ?? Infinity),
-    );
-    for (const number of steps.keys()) if (!nearby.includes(number)) steps.delete(number);
+    const nearby = (isLarge(problem) ? nearbyIfLarge(cursor) : NEARBY)
+      .map((offset) => cursor.step + offset)
+      .filter((number) => number >= 1 && number <= (length ?? Infinity));
+    for (const number of steps.keys()) if (Math.abs(number - cursor.step) > 2) steps.delete(number);
     const missing = nearby.find((number) => !steps.has(number));
     if (missing && missing !== fetching?.number) fetchStep(missing);
 

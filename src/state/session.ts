@@ -34,6 +34,9 @@ export const useSession = create<Session>(() => ({
   linkError: null,
 }));
 
+/** Past this the page takes care not to do too much at once. */
+export const isLarge = (problem: Problem): boolean => problem.agents.length > 200;
+
 let abandonReading = () => {};
 
 /** Puts a version on screen. If `problem` is not given, a worker reads it from the text. */

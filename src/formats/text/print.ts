@@ -20,7 +20,9 @@ export function printProblem({ title, agents, objects }: Problem): string {
   const agentNames = agents.map(({ name }) => printName(name));
   const objectNames = objects.map(({ name }) => printName(name));
   const ties = (ranking: Ranking, names: string[]) =>
-    ranking.map((tie) => tie.map((index) => names[index]).join(' ~ '));
+    ranking.map((tie) =>
+      tie.length === 1 ? names[tie[0]] : tie.map((index) => names[index]).join(' ~ '),
+    );
   const isPlain = title === title.trim() && !/["#]/.test(title);
   return [
     ...(title ? [`title: ${isPlain ? title : inQuotes(title)}`, ''] : []),

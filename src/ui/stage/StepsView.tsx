@@ -1,6 +1,7 @@
 import { lazy, useMemo } from 'react';
 import { objectionToTiesOrDemands } from '../../core/mechanisms/mechanism.ts';
 import { useRun } from '../../state/run.ts';
+import { useSettings } from '../../state/settings.ts';
 import { Boundary } from '../common/Boundary.tsx';
 import { TaskStatus } from '../common/TaskStatus.tsx';
 import { useSliced } from '../common/use-sliced.ts';
@@ -51,9 +52,10 @@ export function StepsView({ problem }: ViewProps) {
 function Waiting() {
   const step = useRun((run) => run.step);
   const outcome = useRun((run) => run.outcome);
+  const atOutcome = useSettings(({ beat }) => beat === 'outcome');
   return (
     <div className="waiting">
-      <TaskStatus task={step} doing="Playing the steps" />
+      {!atOutcome && <TaskStatus task={step} doing="Playing the steps" />}
       <TaskStatus task={outcome} doing="Finding the outcome" />
     </div>
   );
