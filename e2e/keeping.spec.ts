@@ -78,6 +78,14 @@ test('a draft outlives a reload, an example, an edited link and the tab', async 
   await expect(problemText(later)).toHaveValue(MINE);
 });
 
+test('a reload straight after quick typing keeps the last key', async ({ page }) => {
+  await typeMine(page);
+  const comment = `# ${'typing '.repeat(8)}`;
+  await problemText(page).pressSequentially(comment);
+  await page.reload();
+  await expect(problemText(page)).toHaveValue(MINE + comment);
+});
+
 test('two tabs that edit one draft keep both versions', async ({ page, context }) => {
   await typeMine(page);
   const second = await context.newPage();

@@ -95,7 +95,7 @@ test('long work shows its progress, can be cancelled, and leaves the page usable
     'value',
     '10',
   );
-  await button(page, 'Cancel').click();
+  await button(page.getByRole('status').filter({ hasText: 'Playing the steps' }), 'Cancel').click();
   await expect(page.getByRole('alert')).toContainText('was cancelled');
   await page.getByRole('textbox', { name: 'Step' }).fill('2');
   await expect(page.getByRole('heading', { name: 'Step 2 · agents propose' })).toBeVisible();

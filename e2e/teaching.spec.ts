@@ -132,6 +132,7 @@ for (const [name, fragment] of Object.entries(SCREENS)) {
 
 test('the menus, the dialogs and an error are accessible', async ({ page }) => {
   await page.goto('./#example-1');
+  await page.getByRole('table').waitFor();
   await problemText(page).fill('1: a >');
   await button(page, 'Options').click();
   await expectAccessible(page);

@@ -1,6 +1,6 @@
 import { shallow } from 'zustand/shallow';
 import { isStringRecord, printLink } from '../formats/link.ts';
-import { readDraft } from './drafts.ts';
+import { beginVisit, currentVisit, listDrafts, readDraft } from './drafts.ts';
 import { SHELVED, fragmentFor, resolveLink } from './links.ts';
 import { setNotice } from './notices.ts';
 import { open, openHome } from './opening.ts';
@@ -20,17 +20,20 @@ let opening = true;
 /** The history entry keeps this tab's text even while it is no problem, or storage is blocked. */
 async function resolveHistoryEntry(): Promise<(() => void) | null> {
   const stored = asStored(history.state);
-  const { settings, draft } = (history.state ?? {}) as Record<string, unknown>;
+  const { settings, draft, visit, written } = (history.state ?? {}) as Record<string, unknown>;
   if (!stored || !isStringRecord(settings)) return null;
-  const id = typeof draft === 'string' ? draft : null;
+  // A draft is saved at every key, so after quick typing it is ahead of the entry.
+  const ahead = listDrafts().find((x) => x.visit === visit && x.saved > Number(written));
+  const id = ahead?.id ?? (typeof draft === 'string' ? draft : null);
   // A long text leaves the shelf when its draft is edited, as it may have been in another tab.
-  const work = await unshelved(stored).catch(() => unshelved(readDraft(id) ?? stored));
+  const work = await unshelved(ahead ?? stored).catch(() => unshelved(readDraft(id) ?? stored));
   return () => open({ ...work, draft: id }, settings);
 }
 
 async function readAddress(): Promise<void> {
   const mine = ++turn;
   opening = true;
+  beginVisit();
   try {
     const show =
       (await resolveHistoryEntry()) ??
@@ -51,7 +54,7 @@ async function writeAddress(): Promise<void> {
   const mine = ++turn;
   const settings = useSettings.getState();
   const { stored, kept } = shelved({ text, notes });
-  const entry = { ...stored, draft, settings };
+  const entry = { ...stored, draft, settings, visit: currentVisit(), written: Date.now() };
   const write = (address?: string) => mine === turn && history.replaceState(entry, '', address);
   try {
     if (kept) {

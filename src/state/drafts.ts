@@ -6,6 +6,17 @@ export interface Draft extends Stored {
   id: string;
   /** Milliseconds since 1970. */
   saved: number;
+  /** The visit that saved it. */
+  visit?: unknown;
+}
+
+/** Names one stay at one history entry of one tab. */
+let visit = '';
+
+export const currentVisit = (): string => visit;
+
+export function beginVisit(): void {
+  visit = newKey();
 }
 
 // One key for each draft, so that two tabs never write over each other's.
@@ -14,9 +25,9 @@ const PREFIX = 'deferred-consumption:draft:1:';
 export function readDraft(id: string | null): Draft | null {
   if (id === null) return null;
   try {
-    const value = JSON.parse(localStorage.getItem(PREFIX + id) ?? '') as { saved?: unknown };
+    const value = JSON.parse(localStorage.getItem(PREFIX + id) ?? '') as Record<string, unknown>;
     const stored = asStored(value);
-    return stored && { ...stored, id, saved: Number(value.saved) || 0 };
+    return stored && { ...stored, id, saved: Number(value.saved) || 0, visit: value.visit };
   } catch {
     return null;
   }
@@ -61,11 +72,12 @@ export function saveDraft(id: string | null, before: Work, work: Work): string {
   const isOurs = id !== null && (waiting.has(id) || (old && same(old, shelved(before).stored)));
   const target = isOurs ? id : newKey();
   const { stored, kept } = shelved(work);
+  const record = { ...stored, visit, saved: Date.now() };
 
   function write() {
     const replaced = readDraft(target)?.shelf;
     try {
-      localStorage.setItem(PREFIX + target, JSON.stringify({ ...stored, saved: Date.now() }));
+      localStorage.setItem(PREFIX + target, JSON.stringify(record));
       setNotice('storage', null);
       if (replaced || kept) release(replaced);
     } catch {
