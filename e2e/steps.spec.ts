@@ -70,6 +70,15 @@ test('step 1,000 is magnified, and a rounded number gives its exact value', asyn
   await expect(page.getByRole('dialog')).toContainText(`${(unit + 1n) / 3n}/${unit}`);
 });
 
+for (const settings of ['', '&present=1', '&lesson=example-2&page=7', '&numbers=percent']) {
+  test(`the decimals of step 40 fit in the matrix ${settings}`, async ({ page }) => {
+    await page.goto(`./#example-2&step=40${settings}`);
+    await expect(page.getByRole('table')).toContainText('≈');
+    await page.evaluate(() => document.fonts.ready);
+    expect(await page.locator('.matrix').evaluate((x) => x.scrollWidth - x.clientWidth)).toBe(0);
+  });
+}
+
 test('play runs to the outcome, and the scrubber goes back', async ({ page }) => {
   await page.goto('./#example-1');
   await page.getByLabel('Speed').selectOption('16');

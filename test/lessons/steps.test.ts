@@ -53,3 +53,39 @@ test.each([...STEPS_LESSONS, ...CLASSIC_LESSONS])(
     }
   },
 );
+
+test('every released name still opens, since links hold them', () => {
+  const names = (list) => list.map(({ name }) => name);
+  expect(names(EXAMPLES)).toEqual(
+    expect.arrayContaining([
+      'example-1',
+      'example-2',
+      'strict',
+      'all-tied',
+      'schools',
+      'slow-leak',
+      'two-swaps',
+      'safe-lie',
+      'two-agents',
+      'tied-preferences',
+      'tenant',
+      'trading-tenants',
+      'demands',
+      'demands-in-rounds',
+      'final-acceptance',
+      'odd-parts',
+    ]),
+  );
+  expect(names(LESSONS)).toEqual(
+    expect.arrayContaining([
+      'example-1',
+      'example-2',
+      'da',
+      'ps',
+      'tie-breaking',
+      'lattice',
+      'lying',
+      'division',
+    ]),
+  );
+});

@@ -21,7 +21,15 @@ function Powers({ text }: { text: string }) {
 /** Sets a number. A fraction is stacked, yet still reads and copies as `2/3`. */
 export function Typeset({ text }: Pick<Shown, 'text'>) {
   const [above, below] = text.split('/');
-  if (below === undefined) return <Powers text={text} />;
+  if (below === undefined) {
+    return /[.%]/.test(text) ? (
+      <span className="decimal">
+        <Powers text={text} />
+      </span>
+    ) : (
+      text
+    );
+  }
   const digits = (part: string) => {
     const [base, power = ''] = splitPowers(part);
     return base.length + 0.75 * power.length;
