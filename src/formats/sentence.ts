@@ -1,5 +1,5 @@
 import type { Fraction } from '../core/numbers/exact.ts';
-import { OUTSIDE, type Problem } from '../core/problem.ts';
+import { OUTSIDE, type Problem, type Ranking } from '../core/problem.ts';
 import { type NumberStyle, showNumber } from './numbers.ts';
 
 /** Prose in which agents, objects and numbers keep their identity, to be coloured and typeset. */
@@ -33,6 +33,16 @@ export const agentList = (agents: number[]): Sentence =>
   agents.length > 5
     ? say`${agents.length.toLocaleString('en-US')} agents`
     : listed(agents.map((agent) => [{ agent }]));
+
+/** "a > b ~ c", cut short after `most` names. */
+export function spelled(
+  ranking: Ranking,
+  name: (index: number) => Phrase,
+  most = Infinity,
+): Sentence {
+  const places = ranking.flatMap((tie) => tie.map((x, k) => [k > 0 ? ' ~ ' : ' > ', name(x)]));
+  return [...places.slice(0, most).flat().slice(1), ...(places.length > most ? [' …'] : [])];
+}
 
 export const during = ({ from, to }: { from: Fraction; to: Fraction }): Sentence =>
   say`[${from},\u00a0${to}]`;

@@ -23,11 +23,15 @@ export function open(version: Version, settings: Settings = {}): void {
 export const openExample = (example: Example, settings = example.settings): void =>
   open({ text: example.text, notes: {}, draft: null }, settings);
 
-/** Opens problem text as a new draft, in the current view. */
+/** Opens problem text in the current view. */
+export function openText(text: string, draft: string | null = null): void {
+  const { view } = useSettings.getState();
+  open({ text, notes: {}, draft }, view ? { view } : {});
+}
+
 export function openAsDraft(text: string): void {
   const work = { text, notes: {} };
-  const { view } = useSettings.getState();
-  open({ ...work, draft: saveDraft(null, work, work) }, view ? { view } : {});
+  openText(text, saveDraft(null, work, work));
 }
 
 /** Pages count from 1. */

@@ -65,6 +65,22 @@ export function sweep(market: Market, cutoffs: Cutoffs, demand: Schedule): Cutof
   };
 }
 
+/** The interval that ends latest in the lowest class. */
+export const lastHolder = (held: Interval[]): Interval | null =>
+  held.length === 0
+    ? null
+    : held.reduce((x, y) => (y.level > x.level || (y.level === x.level && y.to > x.to) ? y : x));
+
+/** Moves each full object's cut-off up against its last holder, which changes no demand. */
+export function tightened(cutoffs: Cutoffs, holdersIfFull: Interval[][]): Cutoffs {
+  const last = holdersIfFull.map(lastHolder);
+  return {
+    unit: cutoffs.unit,
+    levels: last.map((holder, object) => holder?.level ?? cutoffs.levels[object]),
+    times: last.map((holder, object) => holder?.to ?? cutoffs.times[object]),
+  };
+}
+
 export type Distance = [numerator: bigint, denominator: bigint];
 
 /** The shorter of two distances, where null is no bound. */

@@ -1,6 +1,6 @@
 import type { Market } from '../market.ts';
 import { OUTSIDE } from '../problem.ts';
-import { type Cutoffs, type Distance, lowered, shorter, reduced } from './cutoffs.ts';
+import { type Cutoffs, type Distance, lowered, reduced, shorter, tightened } from './cutoffs.ts';
 import { type Arrows, falling, nullVector, ratesThatShed } from './flow.ts';
 import { type Interval, type Schedule, byObject } from './schedule.ts';
 
@@ -31,18 +31,6 @@ export function jump(
   );
   const move = direction(arrows, excess, tight.times);
   return reduced(lowered(tight, move.rates, patternEnd(market, tight, move)));
-}
-
-/** Moves each full object's cut-off up against its last holder, which changes no demand. */
-function tightened(cutoffs: Cutoffs, holders: Interval[][]): Cutoffs {
-  const last = holders.map((held) =>
-    held.length > 0 ? held.reduce((x, y) => (y.level > x.level ? y : x)) : null,
-  );
-  return {
-    unit: cutoffs.unit,
-    levels: last.map((holder, object) => holder?.level ?? cutoffs.levels[object]),
-    times: last.map((holder, object) => holder?.to ?? cutoffs.times[object]),
-  };
 }
 
 function nextObject(market: Market, cutoffs: Cutoffs, { agent, rank, to }: Interval): number {

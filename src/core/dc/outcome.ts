@@ -2,7 +2,7 @@ import type { Allocation, Piece } from '../allocation.ts';
 import type { Market } from '../market.ts';
 import { type Fraction, fractionsOver } from '../numbers/exact.ts';
 import { isCertified } from './certificate.ts';
-import { demandAt, excessDemand } from './cutoffs.ts';
+import { demandAt, excessDemand, lastHolder } from './cutoffs.ts';
 import { exactMethod } from './exact-method.ts';
 import { type Guess, guess } from './guess/guess.ts';
 import { type Schedule, byObject, toAllocation, toPiece } from './schedule.ts';
@@ -55,10 +55,7 @@ export function outcomeOf(market: Market, schedule = certifiedSchedule(market)):
   const wanted = nextInLine(market, schedule);
   const cutoffs = byObject(market, schedule.intervals).map((held, object) => {
     if (!wanted[object]) return null;
-    const last = held.reduce(
-      (x, y) => (y.level > x.level || (y.level === x.level && y.to > x.to) ? y : x),
-      { level: 0, to: 0n },
-    );
+    const last = lastHolder(held) ?? { level: 0, to: 0n };
     return { level: last.level, time: exact(last.to) };
   });
   return {

@@ -1,4 +1,5 @@
 import { type Piece, allocationOf } from '../allocation.ts';
+import { type Distance, shorter } from '../dc/cutoffs.ts';
 import { components } from '../graph.ts';
 import { range } from '../lists.ts';
 import type { Progress, Result } from '../mechanisms/mechanism.ts';
@@ -51,9 +52,9 @@ export function eatAndTrade(problem: Problem, onProgress?: Progress): Result {
       drain.set(objectOf(eater), (drain.get(objectOf(eater)) ?? 0n) + rate);
     }
     const [stock, speed] = [
-      ...[...drain].map(([object, rate]) => [left[object], rate]),
-      ...[...rates].map(([eater, rate]) => [eater.end - now, rate]),
-    ].reduce((x, y) => (y[0] * x[1] < x[0] * y[1] ? y : x));
+      ...[...drain].map(([object, rate]): Distance => [left[object], rate]),
+      ...[...rates].map(([eater, rate]): Distance => [eater.end - now, rate]),
+    ].reduce(shorter);
     const common = gcd(stock, speed);
     const [span, scale] = [stock / common, speed / common];
     const tick = clockRuns ? span : 0n;

@@ -1,14 +1,11 @@
 import { useMemo } from 'react';
 import { range } from '../../core/lists.ts';
-import type { Problem, Ranking } from '../../core/problem.ts';
-import { type Phrase, type Sentence, say } from '../../formats/sentence.ts';
+import type { Problem } from '../../core/problem.ts';
+import { type Sentence, say, spelled } from '../../formats/sentence.ts';
 import { hidesEditor, useSettings } from '../../state/settings.ts';
 import { Prose } from './Prose.tsx';
 
 const MOST_NAMES = 36;
-
-const spelled = (ranking: Ranking, name: (index: number) => Phrase): Sentence =>
-  ranking.flatMap((tie) => tie.flatMap((x, place) => [place ? ' ~ ' : ' > ', name(x)])).slice(1);
 
 const counted = (count: number) => (count === 1 ? '' : ` (${count})`);
 

@@ -2,8 +2,7 @@ import { type SubmitEvent, useState } from 'react';
 import { type RandomSettings, randomProblem } from '../../core/random-problem.ts';
 import { printProblem } from '../../formats/text/print.ts';
 import { closeDialog } from '../../state/dialogs.ts';
-import { open } from '../../state/opening.ts';
-import { useSettings } from '../../state/settings.ts';
+import { openText } from '../../state/opening.ts';
 import { Dialog } from '../common/Dialog.tsx';
 
 const FIELDS: [key: keyof RandomSettings, label: string, least: number, most: number][] = [
@@ -26,11 +25,7 @@ let last: RandomSettings = {
 
 function make(settings: RandomSettings) {
   last = settings;
-  const { view } = useSettings.getState();
-  open(
-    { text: printProblem(randomProblem(settings)), notes: {}, draft: null },
-    view ? { view } : {},
-  );
+  openText(printProblem(randomProblem(settings)));
   closeDialog();
 }
 

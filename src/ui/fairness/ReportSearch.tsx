@@ -2,6 +2,7 @@ import { useState } from 'react';
 import type { Search } from '../../core/fairness/lying.ts';
 import type { Problem, Ranking } from '../../core/problem.ts';
 import { printReport } from '../../formats/fairness/settings.ts';
+import { spelled } from '../../formats/sentence.ts';
 import { useTask } from '../../state/task.ts';
 import { Prose } from '../common/Prose.tsx';
 import { TaskStatus } from '../common/TaskStatus.tsx';
@@ -16,12 +17,8 @@ export const isQuickToSearch = ({ agents, objects }: Problem): boolean =>
   agents.length <= 6 && objects.length <= 4;
 
 export function RankingText({ problem, ranking }: { problem: Problem; ranking: Ranking }) {
-  const places = ranking.flatMap((tie) =>
-    tie.map((object, k) => [k > 0 ? ' ~ ' : ' > ', { object }]),
-  );
-  const rest = places.length > MOST_PLACES ? [' …'] : [];
-  const sentence = [...places.slice(0, MOST_PLACES).flat().slice(1), ...rest];
-  return places.length > 0 ? <Prose problem={problem} sentence={sentence} /> : 'nothing';
+  const sentence = spelled(ranking, (object) => ({ object }), MOST_PLACES);
+  return sentence.length > 0 ? <Prose problem={problem} sentence={sentence} /> : 'nothing';
 }
 
 interface Props extends ViewProps {

@@ -7,6 +7,7 @@ import {
   reduced,
   shorter,
   sweep,
+  tightened,
 } from '../../dc/cutoffs.ts';
 import { type Interval, type Schedule, byObject, intervalAt } from '../../dc/schedule.ts';
 import type { Market } from '../../market.ts';
@@ -55,24 +56,15 @@ export function fractionalLimit(market: Market, onProgress?: Progress): Schedule
     const excess = excessDemand(market, demand);
     if (excess.every((over) => over <= 0n)) return demand;
     onProgress?.(round);
-    cutoffs =
-      round % 2 === 1
-        ? sweep(market, cutoffs, demand)
-        : jump(market, tightened(market, cutoffs, demand, excess), excess, round);
+    if (round % 2 === 1) {
+      cutoffs = sweep(market, cutoffs, demand);
+    } else {
+      const holders = byObject(market, demand.intervals).map((held, object) =>
+        excess[object] >= 0n ? held : [],
+      );
+      cutoffs = jump(market, tightened(cutoffs, holders), excess, round);
+    }
   }
-}
-
-/** Lowers each full object's cap to the largest share in its last class, which changes nothing. */
-function tightened(market: Market, cutoffs: Cutoffs, demand: Schedule, excess: bigint[]): Cutoffs {
-  const [levels, times] = [[...cutoffs.levels], [...cutoffs.times]];
-  byObject(market, demand.intervals).forEach((held, object) => {
-    if (excess[object] < 0n || held.length === 0) return;
-    const last = held.reduce((x, y) =>
-      y.level > x.level || (y.level === x.level && y.to > x.to) ? y : x,
-    );
-    [levels[object], times[object]] = [last.level, last.to];
-  });
-  return { unit: cutoffs.unit, levels, times };
 }
 
 /** Lowers caps along a straight line, until one is 0 or some agent's rest reaches a cap. */
