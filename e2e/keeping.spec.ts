@@ -86,6 +86,35 @@ test('a reload straight after quick typing keeps the last key', async ({ page })
   await expect(problemText(page)).toHaveValue(MINE + comment);
 });
 
+test('a slow reload keeps the key typed just before it', async ({ page }) => {
+  await typeMine(page);
+  // The page lives on while it waits, and writes its address. Chromium then drops history.state.
+  await page.route('**/course/dc/', async (route) => {
+    await new Promise((resolve) => setTimeout(resolve, 700));
+    await route.continue();
+  });
+  const reloaded = page.waitForEvent('load');
+  await page.evaluate(() => {
+    document.execCommand('insertText', false, 'Cy: y');
+    location.reload();
+  });
+  await reloaded;
+  await expect(problemText(page)).toHaveValue(`${MINE}Cy: y`);
+  await problemText(page).fill(MINE);
+  await button(page, 'Examples').click();
+  await expect(page.locator('.draft .menu-item')).toHaveCount(1);
+});
+
+test('a link opened in a tab that was editing shows the link', async ({ page }) => {
+  await typeMine(page);
+  await page.goto('./?again#example-2');
+  await expect(problemText(page)).toHaveValue(/Example 2/);
+  await page.reload();
+  await expect(problemText(page)).toHaveValue(/Example 2/);
+  await page.goBack();
+  await expect(problemText(page)).toHaveValue(MINE);
+});
+
 test('two tabs that edit one draft keep both versions', async ({ page, context }) => {
   await typeMine(page);
   const second = await context.newPage();

@@ -4,6 +4,7 @@ import { beginVisit, currentVisit, listDrafts, readDraft } from './drafts.ts';
 import { SHELVED, fragmentFor, resolveLink } from './links.ts';
 import { setNotice } from './notices.ts';
 import { open, openHome } from './opening.ts';
+import { handOverAtReload, takeHandover } from './reload.ts';
 import { useSession } from './session.ts';
 import { useSettings } from './settings.ts';
 import { asStored, shelved, unshelved } from './shelf.ts';
@@ -18,9 +19,18 @@ let turn = 0;
 let opening = true;
 
 /** The history entry keeps this tab's text even while it is no problem, or storage is blocked. */
-async function resolveHistoryEntry(): Promise<(() => void) | null> {
-  const stored = asStored(history.state);
-  const { settings, draft, visit, written } = (history.state ?? {}) as Record<string, unknown>;
+function currentEntry() {
+  const { text, notes, draft, linkError } = useSession.getState();
+  if (opening || linkError) return null;
+  const { stored, kept } = shelved({ text, notes });
+  const settings = useSettings.getState();
+  const entry = { ...stored, draft, settings, visit: currentVisit(), written: Date.now() };
+  return { entry, kept };
+}
+
+async function resolveEntry(entry: unknown): Promise<(() => void) | null> {
+  const stored = asStored(entry);
+  const { settings, draft, visit, written } = (entry ?? {}) as Record<string, unknown>;
   if (!stored || !isStringRecord(settings)) return null;
   // A draft is saved at every key, so after quick typing it is ahead of the entry.
   const ahead = listDrafts().find((x) => x.visit === visit && x.saved > Number(written));
@@ -36,7 +46,7 @@ async function readAddress(): Promise<void> {
   beginVisit();
   try {
     const show =
-      (await resolveHistoryEntry()) ??
+      (await resolveEntry(takeHandover() ?? history.state)) ??
       (location.hash ? await resolveLink(location.hash) : openHome);
     if (mine !== turn) return;
     useSettings.setState({}, true);
@@ -49,20 +59,19 @@ async function readAddress(): Promise<void> {
 }
 
 async function writeAddress(): Promise<void> {
-  const { text, notes, draft, linkError, reading } = useSession.getState();
-  if (opening || linkError) return;
+  const now = currentEntry();
+  if (!now) return;
   const mine = ++turn;
-  const settings = useSettings.getState();
-  const { stored, kept } = shelved({ text, notes });
-  const entry = { ...stored, draft, settings, visit: currentVisit(), written: Date.now() };
+  const { entry, kept } = now;
+  const { settings } = entry;
   const write = (address?: string) => mine === turn && history.replaceState(entry, '', address);
   try {
     if (kept) {
       await kept;
-      write(printLink({ name: SHELVED + stored.shelf, settings }));
+      write(printLink({ name: SHELVED + entry.shelf, settings }));
     } else {
       write();
-      if (reading.status === 'running') return;
+      if (useSession.getState().reading.status === 'running') return;
       const address = await fragmentFor(settings);
       if (address !== location.hash) write(address);
     }
@@ -95,5 +104,6 @@ export function followAddress(): void {
   });
   useSettings.subscribe(() => schedule(AFTER_PAINT));
   addEventListener('popstate', readAddress);
+  handOverAtReload(() => currentEntry()?.entry ?? null);
   void readAddress();
 }
