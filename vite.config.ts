@@ -1,14 +1,22 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { licenses } from './build/licenses.ts';
 import { offline } from './build/offline.ts';
 import { singleFile } from './build/single-file.ts';
+
+const { gather, write } = licenses();
 
 export default defineConfig(({ mode }) => ({
   // Relative addresses let the site live under any path.
   base: './',
-  plugins: [react(), mode === 'single' ? singleFile('deferred-consumption.html') : offline()],
+  plugins: [
+    react(),
+    gather(),
+    write(),
+    mode === 'single' ? singleFile('deferred-consumption.html') : offline(),
+  ],
+  worker: { plugins: () => [gather()] },
   build: {
-    license: mode !== 'single' && { fileName: 'licenses.txt' },
     reportCompressedSize: false,
     chunkSizeWarningLimit: 2000,
   },

@@ -37,7 +37,9 @@ export function singleFile(fileName: string): Plugin[] {
               .join('\n');
           const script = content('.js').replace(/<(?=\/script|!--)/gi, '\\x3c');
           const icon = encodeURIComponent(readFileSync('public/icon.svg', 'utf8'));
+          const notices = content('licenses.txt').replace(/--!?>/g, '->');
           const source = content('.html')
+            .replace('</html>', () => `<!--\n${notices}-->\n</html>`)
             .replace(/href="[^"]*icon\.svg"/, `href="data:image/svg+xml,${icon}"`)
             .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${content('.css')}</style>`)
             .replace(/<script type="module"[^>]*>/, () => `<script type="module">${script}`);

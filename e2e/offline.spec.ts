@@ -79,3 +79,13 @@ test('the single file runs over file://, with its workers and font and nothing e
   await expect(page.getByRole('dialog')).toContainText('points to a local file');
   expect(requests.filter((url) => !url.startsWith(file) && !/^(blob|data):/.test(url))).toEqual([]);
 });
+
+test('the site and the single file carry the licences of what they bundle', async ({ request }) => {
+  const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+  for (const file of ['licenses.txt', 'deferred-consumption.html']) {
+    const text = await (await request.get(file)).text();
+    for (const name of ['react', ...Object.keys(dependencies)])
+      expect(text).toContain(`## ${name} `);
+    expect(text).toContain('SIL OPEN FONT LICENSE');
+  }
+});
