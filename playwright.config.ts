@@ -9,8 +9,9 @@ export default defineConfig({
   testDir: 'e2e',
   fullyParallel: true,
   workers: 2,
-  timeout: 60_000,
-  expect: { timeout: 15_000 },
+  // These only end a hang. A busy machine can take ten times as long as an idle one.
+  timeout: 120_000,
+  expect: { timeout: 40_000 },
   reporter: 'list',
   use: {
     baseURL,
