@@ -63,6 +63,32 @@ test('the picture is saved as SVG, PNG and TikZ, in the light theme', async ({ p
   await expect(preview(page)).toHaveValue(/^\\documentclass/);
 });
 
+test('the cycle, the plots and the curves are pictures too', async ({ page }) => {
+  async function expectPictures(address, ready, pictures) {
+    await page.goto(address);
+    await page.getByLabel(ready).waitFor();
+    await button(page, 'Export').click();
+    await choose(page, 'Picture', 'SVG');
+    for (const [title, words] of Object.entries(pictures)) {
+      await page.getByLabel('Which one').selectOption(title);
+      await expect(dialogOf(page).getByRole('img', { name: title })).toBeVisible();
+      const { text } = await save(page);
+      expect(text).toContain(words);
+      expect(text).not.toMatch(/var\(|="undefined|="NaN/);
+    }
+    await page.keyboard.press('Escape');
+  }
+  await expectPictures('./#example-2&step=5&show=why', 'Cut-off times, for steps', {
+    'Cut-off times': '>a: 2/3<',
+    'Measure rejected, log scale': '>−3<',
+    'Rejection cycle': '>b<',
+  });
+  await expectPictures('./#example-1&view=fairness', 'Curves of 3', { 'Curves of 3': '>5/6<' });
+  await expectPictures('./#example-1&view=division&mechanism=dc', 'Distance from the lottery', {
+    'Distance from the continuous mechanism': 'q = 7: 1/14',
+  });
+});
+
 test('a matrix is copied, and its CSV can be kept from a spreadsheet', async ({ page }) => {
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await openExport(page, './#example-2&beat=outcome', 'Matrix', 'Markdown', 'Copy');

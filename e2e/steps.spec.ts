@@ -45,16 +45,17 @@ test('Example 1, beat by beat', async ({ page }) => {
 });
 
 test('Example 2 names its cycle when it closes, and gives the exact limit', async ({ page }) => {
+  const litCarrier = page.locator('.cycle-diagram [stroke="var(--alert)"] + g');
   await page.goto('./#example-2&step=4');
   await expectMatrix(page, ['0 1/2 1/2', '1/4 1/2 1/4', '3/4 1/4 0']);
   await expect(heading(page, 'Rejection cycle')).toBeHidden();
   await page.keyboard.press('ArrowRight');
   await expect(bar(page, 'b rejects 2, who goes to a; a rejects 3, who goes to b.')).toBeVisible();
   await expect(page.getByText('It closes at step 4. The run never ends.')).toBeVisible();
-  await expect(page.locator('.link.lit + g')).toHaveText('2');
+  await expect(litCarrier).toHaveText('2');
   await page.keyboard.press('ArrowRight');
   await page.keyboard.press('ArrowRight');
-  await expect(page.locator('.link.lit + g')).toHaveText('3');
+  await expect(litCarrier).toHaveText('3');
   await button(page, 'Go to outcome').click();
   await expectMatrix(page, ['0 1/3 2/3', '1/3 1/3 1/3', '2/3 1/3 0']);
 });

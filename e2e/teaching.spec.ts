@@ -161,3 +161,13 @@ test('at 200% zoom the panels stack and nothing is cut off', async ({ page }) =>
   await expectMatrix(page, ['0 1/3 2/3', '1/3 1/3 1/3', '2/3 1/3 0']);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(640);
 });
+
+test('a small projector shows the whole matrix in decimals, and all three curves', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await page.goto('./#example-2&step=7&beat=choose&present=1&numbers=decimal');
+  await expect(page.getByRole('table', { name: 'Assignment matrix' })).toBeInViewport({ ratio: 1 });
+  await page.goto('./#example-1&view=fairness&present=1');
+  await expect(page.getByRole('table', { name: /^Chance that 3/ })).toBeInViewport({ ratio: 0.9 });
+});

@@ -3,12 +3,15 @@ import type { NumberStyle } from '../formats/numbers.ts';
 import type { Scene } from './scene.ts';
 import type { TimeScale } from './time-scale.ts';
 
-export interface FigureOptions {
+export interface Box {
   width: number;
   /** The height to fill. A figure with many lanes comes out taller. */
   height: number;
   /** The size of the type, which all else follows. */
   em: number;
+}
+
+export interface FigureOptions extends Box {
   by: 'object' | 'agent';
   numbers: NumberStyle;
   magnify: boolean;

@@ -3,7 +3,19 @@ import type { Shown } from '../formats/numbers.ts';
 /** A colour of the theme, or the colour of the agent with this index. */
 export type Ink = ThemeInk | number;
 export type ThemeInk =
-  'ink' | 'muted' | 'rule' | 'band' | 'paper' | 'alert' | 'accent' | 'lens' | 'neutral' | 'on-bar';
+  | 'ink'
+  | 'muted'
+  | 'rule'
+  | 'band'
+  | 'paper'
+  | 'alert'
+  | 'accent'
+  | 'lens'
+  | 'neutral'
+  | 'on-bar'
+  | 'control'
+  | 'glow'
+  | 'good';
 
 interface Paint {
   fill?: Ink;
@@ -92,3 +104,28 @@ export const line = (x1: number, y1: number, x2: number, y2: number, paint: Pain
   ],
   ...paint,
 });
+
+export const dot = (x: number, y: number, radius: number, paint: Paint): RectMark => ({
+  kind: 'rect',
+  x: x - radius,
+  y: y - radius,
+  width: 2 * radius,
+  height: 2 * radius,
+  radius,
+  ...paint,
+});
+
+export const label = (
+  x: number,
+  y: number,
+  spans: Span[],
+  size: number,
+  anchor?: TextMark['anchor'],
+): TextMark => ({ kind: 'text', x, y, spans, size, ink: 'muted', anchor });
+
+/** Each point's height lasts until the next point, and the last one's until `end`. */
+export const staircase = (points: PathMark['points'], end: number): PathMark['points'] =>
+  points.flatMap(([x, y], index): PathMark['points'] => [
+    [x, y],
+    [points[index + 1]?.[0] ?? end, y],
+  ]);

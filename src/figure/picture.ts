@@ -1,4 +1,5 @@
-import type { Figure, Mark, Row } from './marks.ts';
+import { type Figure, type Mark, type Row, label } from './marks.ts';
+import { textWidth } from './text.ts';
 
 /** A figure in one system of coordinates, with a margin, as a file or a page holds it. */
 export interface Picture {
@@ -10,22 +11,36 @@ export interface Picture {
 /** Outlines and end labels reach a little past a figure's box. */
 const MARGIN = 8;
 
-function moved(mark: Mark, down: number): Mark {
-  if (mark.kind === 'group') return { ...mark, marks: mark.marks.map((x) => moved(x, down)) };
-  if (mark.kind !== 'path') return { ...mark, x: mark.x + MARGIN, y: mark.y + down };
-  return { ...mark, points: mark.points.map(([x, y]) => [x + MARGIN, y + down]) };
+const HEADING = 17;
+
+export function moved(mark: Mark, right: number, down: number): Mark {
+  if (mark.kind === 'group') {
+    return { ...mark, marks: mark.marks.map((part) => moved(part, right, down)) };
+  }
+  if (mark.kind !== 'path') return { ...mark, x: mark.x + right, y: mark.y + down };
+  return { ...mark, points: mark.points.map(([x, y]) => [x + right, y + down]) };
 }
 
-function pictureOfRows({ width, axis }: Figure, body: Mark[], top: number, bottom: number) {
+/** Adds the margin, and a heading if there is one. */
+export function framed({ width, height, marks }: Picture, heading?: string): Picture {
+  const top = MARGIN + (heading ? 1.8 * HEADING : 0);
+  const above = heading ? [label(MARGIN, MARGIN + 0.6 * HEADING, [heading], HEADING)] : [];
   return {
-    width: width + 2 * MARGIN,
-    height: Math.ceil(axis.height + bottom - top + 2 * MARGIN),
+    width: Math.ceil(Math.max(width, textWidth([heading ?? ''], 1.1 * HEADING))) + 2 * MARGIN,
+    height: Math.ceil(top + height + MARGIN),
     marks: [
-      ...axis.marks.map((mark) => moved(mark, MARGIN)),
-      ...body.map((mark) => moved(mark, MARGIN + axis.height - top)),
+      ...above.map((mark): Mark => ({ ...mark, ink: 'ink', bold: true })),
+      ...marks.map((mark) => moved(mark, MARGIN, top)),
     ],
   };
 }
+
+const pictureOfRows = ({ width, axis }: Figure, body: Mark[], top: number, bottom: number) =>
+  framed({
+    width,
+    height: axis.height + bottom - top,
+    marks: [...axis.marks, ...body.map((mark) => moved(mark, 0, axis.height - top))],
+  });
 
 const marksOf = (rows: Row[]): Mark[] => rows.flatMap((row) => row.marks());
 

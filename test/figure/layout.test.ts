@@ -5,8 +5,8 @@ import { trace } from '../../src/core/dc/trace.ts';
 import { toMarket } from '../../src/core/market.ts';
 import { layOut } from '../../src/figure/layout.ts';
 import { stepScene } from '../../src/figure/scene.ts';
-import { textWidth } from '../../src/figure/text.ts';
 import { caseProblem, parse, problems } from '../support/problems.ts';
+import { expectClear, flat } from './support.ts';
 
 const OPTIONS = {
   width: 700,
@@ -21,28 +21,8 @@ function drawn(problem, number, beat, options = {}) {
   const market = toMarket(problem);
   const scene = stepScene(problem, trace(market).step(number), beat, outcomeOf(market));
   const figure = layOut(problem, scene, { ...OPTIONS, ...options });
-  const flat = (marks) => marks.flatMap((x) => (x.kind === 'group' ? [x, ...flat(x.marks)] : x));
   const body = flat([...figure.rows.flatMap((row) => row.marks()), ...figure.overlay]);
   return { scene, figure, body, bars: body.filter(({ label }) => label) };
-}
-
-function textBoxes(marks) {
-  return marks
-    .filter(({ kind }) => kind === 'text')
-    .map(({ x, y, spans, size, anchor }) => {
-      const width = textWidth(spans, size);
-      const left = x - { middle: width / 2, end: width, start: 0 }[anchor ?? 'start'];
-      return { left, right: left + width, top: y - 0.4 * size, bottom: y + 0.4 * size, spans };
-    });
-}
-
-function expectClear(marks, width) {
-  const boxes = textBoxes(marks);
-  boxes.forEach((x, index) => {
-    const hit = (y) => x.left < y.right && y.left < x.right && x.top < y.bottom && y.top < x.bottom;
-    expect(boxes.slice(0, index).filter(hit)).toEqual([]);
-    expect([x].filter(({ left, right }) => left < -1 || right > width + 1)).toEqual([]);
-  });
 }
 
 test('every bar is drawn, and no label overlaps another or leaves the figure', () => {

@@ -5,7 +5,7 @@ import type { Market } from '../market.ts';
 import { fractionsOver, log10, toFloat } from '../numbers/exact.ts';
 
 /** The start of a run in floats, for plotting only. */
-interface History {
+export interface History {
   /** For each step with a rejection, the base-10 logarithm of the measure rejected. */
   rejected: number[];
   /** For each object asked about, the steps at which it cuts within its last class, and where. */

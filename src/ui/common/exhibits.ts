@@ -3,13 +3,15 @@ import { create } from 'zustand';
 import type { Allocation } from '../../core/allocation.ts';
 import type { Estimate } from '../../core/mechanisms/mechanism.ts';
 import type { Problem } from '../../core/problem.ts';
-import type { FigureOptions } from '../../figure/canvas.ts';
+import type { Box, FigureOptions } from '../../figure/canvas.ts';
+import type { Picture } from '../../figure/picture.ts';
 import type { Scene } from '../../figure/scene.ts';
 
 /** A picture or matrix that is on screen, and so can be exported. */
-export type Exhibit = { title: string; problem: Problem } & (
-  | { kind: 'bars'; scene: Scene; options: FigureOptions }
-  | { kind: 'matrix'; allocation: Allocation; estimate?: Estimate }
+export type Exhibit = { title: string } & (
+  | { kind: 'bars'; problem: Problem; scene: Scene; options: FigureOptions }
+  | { kind: 'drawing'; draw(box: Box): Picture }
+  | { kind: 'matrix'; problem: Problem; allocation: Allocation; estimate?: Estimate }
 );
 
 export const useExhibits = create<Record<string, Exhibit>>(() => ({}));

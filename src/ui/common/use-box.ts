@@ -1,11 +1,5 @@
 import { type RefObject, startTransition, useLayoutEffect, useState } from 'react';
-
-interface Box {
-  width: number;
-  height: number;
-  /** The font size, in pixels. */
-  em: number;
-}
+import type { Box } from '../../figure/canvas.ts';
 
 /** The inner size of an element, or null before it is laid out. */
 export function useBox(ref: RefObject<HTMLElement | null>): Box | null {

@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import type { Link } from '../../core/cycles/cycle.ts';
+import { MOST_LINKS } from '../../figure/cycle.ts';
 import { describeCycle } from '../../formats/cycle-words.ts';
 import { type Frame, closedCycles } from '../../state/run.ts';
 import { changeSettings } from '../../state/settings.ts';
@@ -23,6 +24,7 @@ export function CycleCard({ frame }: { frame: Frame }) {
   ].find((found) => found >= 0);
   const index = (chosen ?? telling ?? 0) % cycles.length;
   const cycle = cycles[index];
+  const isDrawn = cycle.links.length <= MOST_LINKS;
   const ending = survey.length
     ? `at step ${survey.length}`
     : `though not in its first ${survey.searched} steps`;
@@ -43,9 +45,15 @@ export function CycleCard({ frame }: { frame: Frame }) {
           </span>
         )}
       </div>
-      <CycleDiagram problem={problem} cycle={cycle} isLit={(link) => isMoving(frame, link)} />
+      {isDrawn && (
+        <CycleDiagram
+          problem={problem}
+          cycle={cycle}
+          lit={cycle.links.map((link) => isMoving(frame, link))}
+        />
+      )}
       <p>
-        <span className="cycle-words">
+        <span className={isDrawn ? 'cycle-words' : undefined}>
           <Prose problem={problem} sentence={describeCycle(cycle)} />{' '}
         </span>
         {cycle.closesAt

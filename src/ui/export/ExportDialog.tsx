@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { useSession } from '../../state/session.ts';
 import { Dialog } from '../common/Dialog.tsx';
-import { useExhibits } from '../common/exhibits.ts';
+import { type Exhibit, useExhibits } from '../common/exhibits.ts';
 import { Tabs } from '../common/Tabs.tsx';
 import { useChoices } from './choices.ts';
 import { HandoutExport } from './handout/HandoutExport.tsx';
@@ -10,15 +10,23 @@ import { PictureExport } from './PictureExport.tsx';
 import { ProblemExport } from './ProblemExport.tsx';
 import './export.css';
 
+const tabOf = ({ kind }: Exhibit) => (kind === 'matrix' ? 'matrix' : 'picture');
+
+/** Bars come before the drawings that go with them, and those by name. */
+function inOrder(x: Exhibit, y: Exhibit): number {
+  const [first, second] = [x, y].map(({ kind, title }) => (kind === 'drawing' ? title : ''));
+  return first.localeCompare(second, 'en', { numeric: true });
+}
+
 export default function ExportDialog() {
   const { problem, source, reading } = useSession();
-  const exhibits = Object.entries(useExhibits());
+  const exhibits = Object.entries(useExhibits()).sort(([, x], [, y]) => inOrder(x, y));
   const chosen = useChoices((choices) => choices.what);
   const [chosenId, setId] = useState<string>();
 
-  const ofKind = (kind: string) => exhibits.filter(([, exhibit]) => exhibit.kind === kind);
+  const ofKind = (kind: string) => exhibits.filter(([, exhibit]) => tabOf(exhibit) === kind);
   const kinds = [
-    ...(ofKind('bars').length > 0 ? ([['bars', 'Picture']] as const) : []),
+    ...(ofKind('picture').length > 0 ? ([['picture', 'Picture']] as const) : []),
     ...(ofKind('matrix').length > 0 ? ([['matrix', 'Matrix']] as const) : []),
     ['problem', 'Problem'],
     ['handout', 'Handout'],
@@ -50,7 +58,7 @@ export default function ExportDialog() {
       {reading.error && (
         <p className="callout">The text has an error, so this exports the last good problem.</p>
       )}
-      {exhibit?.kind === 'bars' && <PictureExport exhibit={exhibit} />}
+      {exhibit && exhibit.kind !== 'matrix' && <PictureExport exhibit={exhibit} />}
       {exhibit?.kind === 'matrix' && <MatrixExport exhibit={exhibit} />}
       {what === 'problem' && <ProblemExport source={source} />}
       {what === 'handout' && problem && <HandoutExport problem={problem} source={source} />}

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { Tabs } from '../common/Tabs.tsx';
 import { useChoices } from './choices.ts';
-import { type BarsExhibit, makeImage } from './images.tsx';
+import { type PictureExhibit, makeImage } from './images.tsx';
 import { Option } from './Option.tsx';
 import { Output } from './Output.tsx';
 import { useJob } from './use-job.ts';
@@ -12,8 +12,8 @@ const HINTS = {
   tikz: 'It needs only the tikz package. Change scale=1 to resize it.',
 };
 
-export function PictureExport({ exhibit }: { exhibit: BarsExhibit }) {
-  const { bars: format, isWhole } = useChoices();
+export function PictureExport({ exhibit }: { exhibit: PictureExhibit }) {
+  const { picture: format, isWhole } = useChoices();
   const order = useMemo(() => ({ exhibit, format, isWhole }), [exhibit, format, isWhole]);
   const task = useJob(makeImage, order);
   const { content, address } = task.value ?? {};
@@ -23,7 +23,7 @@ export function PictureExport({ exhibit }: { exhibit: BarsExhibit }) {
         <Tabs
           label="Format"
           value={format}
-          onChange={(bars) => useChoices.setState({ bars })}
+          onChange={(picture) => useChoices.setState({ picture })}
           options={[
             ['svg', 'SVG'],
             ['png', 'PNG'],

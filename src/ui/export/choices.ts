@@ -3,8 +3,8 @@ import type { MatrixShape } from '../../formats/export/shares.ts';
 import type { ProblemFormat, TableFormat } from '../../worker/export.worker.ts';
 
 export interface Choices {
-  what: 'bars' | 'matrix' | 'problem' | 'handout';
-  bars: 'svg' | 'png' | 'tikz';
+  what: 'picture' | 'matrix' | 'problem' | 'handout';
+  picture: 'svg' | 'png' | 'tikz';
   matrix: TableFormat;
   problem: ProblemFormat;
   shape: MatrixShape;
@@ -18,8 +18,8 @@ export interface Choices {
 
 /** They outlast the dialog, since slides are exported one step after another. */
 export const useChoices = create<Choices>(() => ({
-  what: 'bars',
-  bars: 'svg',
+  what: 'picture',
+  picture: 'svg',
   matrix: 'latex',
   problem: 'text',
   shape: 'grid',

@@ -1,3 +1,4 @@
+import type { Box } from '../../figure/canvas.ts';
 import { layOut } from '../../figure/layout.ts';
 import type { ThemeInk } from '../../figure/marks.ts';
 import { type Picture, pictureOf } from '../../figure/picture.ts';
@@ -10,7 +11,7 @@ import type { Choices } from './choices.ts';
 import { detached } from './detached.ts';
 import { FONT_FAMILY, embeddedFonts } from './fonts.ts';
 
-export type BarsExhibit = Extract<Exhibit, { kind: 'bars' }>;
+export type PictureExhibit = Exclude<Exhibit, { kind: 'matrix' }>;
 
 /** The light theme, as plain values. */
 const COLOURS = Object.fromEntries(
@@ -21,11 +22,13 @@ const COLOURS = Object.fromEntries(
 const SLIDE = { width: 848, height: 420, em: 16 };
 const ARTICLE = { width: 608, height: 300, em: 16 };
 
+const PNG_WIDTH = 2592;
 /** Safari makes no canvas with many more pixels than this. */
 const MOST_PIXELS = 16_000_000;
 
-function pictureFor({ problem, scene, options }: BarsExhibit, size: typeof SLIDE): Picture {
-  const figure = layOut(problem, scene, { ...options, ...size });
+function pictureFor(exhibit: PictureExhibit, box: Box): Picture {
+  if (exhibit.kind === 'drawing') return exhibit.draw(box);
+  const figure = layOut(exhibit.problem, exhibit.scene, { ...exhibit.options, ...box });
   const advice = 'Try the other view of the bars, or export the matrix.';
   checkExport('pictureHeight', figure.height, advice);
   return pictureOf(figure);
@@ -71,15 +74,15 @@ function portable({ name, value }: Attr): string {
 async function toPng(address: string, { width, height }: Picture): Promise<Blob> {
   const image = Object.assign(new Image(), { src: address });
   await image.decode();
-  const scale = Math.min(3, Math.sqrt(MOST_PIXELS / (width * height)));
-  const canvas = new OffscreenCanvas(Math.floor(scale * width), Math.floor(scale * height));
+  const scale = Math.min(PNG_WIDTH / width, Math.sqrt(MOST_PIXELS / (width * height)));
+  const canvas = new OffscreenCanvas(Math.round(scale * width), Math.round(scale * height));
   canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);
   return canvas.convertToBlob();
 }
 
 interface Order {
-  exhibit: BarsExhibit;
-  format: Choices['bars'];
+  exhibit: PictureExhibit;
+  format: Choices['picture'];
   isWhole: boolean;
 }
 

@@ -1,20 +1,13 @@
-import { type Shares, curve } from '../../core/fairness/dominance.ts';
-import { type Fraction, toFloat } from '../../core/numbers/exact.ts';
+import { useMemo } from 'react';
 import type { Problem } from '../../core/problem.ts';
 import { agentColour } from '../../figure/palette.ts';
+import { type Series, curvesOf, curvesPicture, curvesPlot } from '../../figure/plots/curves.ts';
+import { useNumberStyle } from '../../state/settings.ts';
+import { type Drawing, Plot } from '../bars/Plot.tsx';
 import { ObjectName } from '../common/Name.tsx';
 import { Estimated } from '../common/estimated.ts';
 import { Num } from '../common/Num.tsx';
 import './curves.css';
-
-/** A longer list is shown only where a curve rises, and only this far. */
-const [SHORT_LIST, MOST_COLUMNS] = [6, 30];
-
-interface Series {
-  title: string;
-  shares: Shares;
-  estimated: boolean;
-}
 
 /** The first series is a filled area and the second a dashed line, here and in every key. */
 export function SeriesKey({ index, agent }: { index: number; agent?: number }) {
@@ -30,38 +23,30 @@ interface Props {
 
 /** An agent's chance of each object or better, down her true list, under two lotteries. */
 export function Curves({ problem, agent, series }: Props) {
-  const { name, preferences, demand } = problem.agents[agent];
-  const curves = series.map(({ shares }) => curve(preferences, shares));
-  const rises = (tie: number[]) => series.some(({ shares }) => tie.some((a) => shares.has(a)));
-  const ranks = [...preferences.keys()].filter(
-    (rank) => preferences.length <= SHORT_LIST || rises(preferences[rank]),
+  const [numbers] = useNumberStyle();
+  const { name } = problem.agents[agent];
+  const curves = useMemo(() => curvesOf(problem, agent, series), [problem, agent, series]);
+  const drawing = useMemo(
+    (): Drawing => ({
+      title: `Curves of ${name}`,
+      onScreen: (box) => curvesPlot(curves, box),
+      inFile: (box) => curvesPicture(curves, box, numbers),
+    }),
+    [name, curves, numbers],
   );
-  // The outside option matters only if she may get an object that is worse than it.
-  const outside = preferences.length;
-  if (ranks.length === 0 || curves.some((F) => F[outside].lt(1n))) ranks.push(outside);
-  const shown = ranks.slice(0, MOST_COLUMNS);
-  const steps = (F: Fraction[]) =>
-    shown.map((rank, x) => `V${1 - toFloat(F[rank]) / demand}H${x + 1}`).join('');
+  const { columns, omitted } = curves;
 
   return (
-    <div className="curves" role="group" aria-label={`Curves of ${name}`} tabIndex={0}>
-      <div className="curves-sheet" style={{ minWidth: `${2.5 + 3.3 * shown.length}rem` }}>
-        <div className="curves-plot" aria-hidden>
-          <span>{demand}</span>
-          <svg viewBox={`0 0 ${shown.length} 1`} preserveAspectRatio="none">
-            <path className="frame" d={`M0 0H${shown.length}M0 1H${shown.length}`} />
-            <path d={`M0 1${steps(curves[0])}V1z`} fill={agentColour(agent)} />
-            <path className="dashed" d={`M0 1${steps(curves[1])}`} />
-          </svg>
-          <span>0</span>
-        </div>
+    <div className="curves" role="group" aria-label={drawing.title} tabIndex={0}>
+      <div className="curves-sheet" style={{ minWidth: `${1.6 + 2.7 * columns.length}rem` }}>
+        <Plot drawing={drawing} />
         <table aria-label={`Chance that ${name} gets each object or better`}>
           <thead>
             <tr>
               <td />
-              {shown.map((rank) => (
-                <th key={rank} scope="col">
-                  {preferences[rank]?.map((object, place) => (
+              {columns.map(({ tie }, at) => (
+                <th key={at} scope="col">
+                  {tie?.map((object, place) => (
                     <span key={object}>
                       {place > 0 && ' ~ '}
                       <ObjectName problem={problem} object={object} />
@@ -78,25 +63,18 @@ export function Curves({ problem, agent, series }: Props) {
                   <SeriesKey index={index} agent={agent} />
                   <span className="visually-hidden">{title}</span>
                 </th>
-                {shown.map((rank) => {
-                  const value = curves[index][rank];
-                  return (
-                    <td key={rank} className={value.gt(curves[1 - index][rank]) ? 'ahead' : ''}>
-                      <Estimated value={estimated}>
-                        <Num value={value} />
-                      </Estimated>
-                    </td>
-                  );
-                })}
+                {columns.map(({ values }, at) => (
+                  <td key={at} className={values[index].gt(values[1 - index]) ? 'ahead' : ''}>
+                    <Estimated value={estimated}>
+                      <Num value={values[index]} />
+                    </Estimated>
+                  </td>
+                ))}
               </tr>
             ))}
           </tbody>
         </table>
-        {ranks.length > shown.length && (
-          <p className="muted small">
-            The curves rise at {ranks.length - shown.length} more places.
-          </p>
-        )}
+        {omitted > 0 && <p className="muted small">The curves rise at {omitted} more places.</p>}
       </div>
     </div>
   );
