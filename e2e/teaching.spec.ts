@@ -75,6 +75,15 @@ test('“Why this limit” has the equations, the series and the cycle of priori
   await expectAccessible(page);
 });
 
+test('a share that halves for ever is explained, down to its limit of 0', async ({ page }) => {
+  const text = '1: a > b\n2: b > a\n3: a\nobjects\na: 2 > 1 ~ 3\nb: 1 > 2';
+  await page.goto(linkTo(text, { beat: 'outcome', show: 'why' }));
+  const why = page.getByRole('group', { name: 'Why' });
+  await expect(why).toContainText('each lap of 2 steps is 1/2 of the one before');
+  await expect(why).toContainText('1 and 3 have none of a; 2 has none of b');
+  await expect(why.getByRole('img', { name: /^Cut-off times/ })).toContainText('a: 0');
+});
+
 test('overlapping cycles are paged through, and no factor is claimed for them', async ({
   page,
 }) => {

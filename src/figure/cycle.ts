@@ -13,18 +13,22 @@ const SAMPLES = 720;
 export const MOST_LINKS = 24;
 
 /**
- * The point of an ellipse at a share of the way round, clockwise from the left. Names are wider than
+ * The point of a ring at a share of the way round, clockwise from the left. Names are wider than
  * high, so a step sideways counts for less.
  */
-function ring(rx: number, ry: number): (share: number) => [number, number] {
+function ring(rx: number, ry: number, sideways: number): (share: number) => [number, number] {
+  // A tall ellipse has pointed ends, where names would meet. A higher power squares them off.
+  const power = Math.max(2, (1.5 * ry) / rx);
   const points = range(SAMPLES + 1).map((k): [number, number] => {
     const angle = Math.PI * (1 + (2 * k) / SAMPLES);
-    return [rx * Math.cos(angle), ry * Math.sin(angle)];
+    const [x, y] = [Math.cos(angle), Math.sin(angle)];
+    const norm = (Math.abs(x) ** power + Math.abs(y) ** power) ** (1 / power);
+    return [(rx * x) / norm, (ry * y) / norm];
   });
   let length = 0;
   const lengths = points.map(([x, y], k) => {
     const [fromX, fromY] = points[Math.max(0, k - 1)];
-    return (length += Math.hypot(0.55 * (x - fromX), y - fromY));
+    return (length += Math.hypot(sideways * (x - fromX), y - fromY));
   });
   return (share) => points[lengths.findIndex((so) => so >= share * length - 1e-6)];
 }
@@ -41,9 +45,9 @@ export function cyclePicture(
 ): Picture {
   const count = links.length;
   const rx = 0.328 * width;
-  const ry = count <= 2 ? 0.12 * width : Math.max(0.07 * count * width, 22 * count - 40);
-  const room = (count <= 2 ? 0.264 : 0.152) * width;
-  const around = ring(rx, ry);
+  const ry = count <= 2 ? 0.12 * width : Math.max(0.07 * count * width, 28 * count - 50);
+  const room = (count <= 2 ? 0.264 : 0.21) * width;
+  const around = ring(rx, ry, 24 / (room + 10));
   const at = (turn: number): [number, number] => {
     const [x, y] = around(turn / count);
     return [width / 2 + x, ry + 15 + y];

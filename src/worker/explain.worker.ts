@@ -4,11 +4,10 @@ import { outcomeOf } from '../core/dc/outcome.ts';
 import { priorityCycle } from '../core/explain/acyclic.ts';
 import { choiceChances } from '../core/explain/chances.ts';
 import { areDeterminate, equationsOf } from '../core/explain/equations.ts';
-import { historyOf } from '../core/explain/history.ts';
+import { historyOf, limitsOf } from '../core/explain/history.ts';
 import { leakOf } from '../core/explain/leak.ts';
 import { lapsOf } from '../core/explain/series.ts';
 import { decisionOf } from '../core/explain/share.ts';
-import { unique } from '../core/lists.ts';
 import { problemOf, remembered } from './remembered.ts';
 import { serve } from './serve.ts';
 import { marketOf, scheduleOf } from './solved.ts';
@@ -20,26 +19,23 @@ const SETTLING = 30;
 
 const outcome = remembered((source: string) => outcomeOf(marketOf(source), scheduleOf(source)));
 const horizon = (source: string) => searchHorizon(marketOf(source));
-const onCycles = (cycles: Cycle[]) => cycles.flatMap(({ links }) => links.map(({ from }) => from));
+
+function cyclesFirst<T extends { object: number }>(items: T[], cycles: Cycle[]): T[] {
+  const first = new Set(cycles.flatMap(({ links }) => links.map(({ from }) => from)));
+  return items.toSorted((x, y) => Number(first.has(y.object)) - Number(first.has(x.object)));
+}
 
 const tasks = {
   history(source: string, cycles: Cycle[], steps: number) {
-    const { cutoffs } = outcome(source);
-    const objects = unique([...onCycles(cycles), ...cutoffs.keys()]).filter((a) =>
-      cutoffs[a]?.time.gt(0n),
-    );
-    const plotted = objects.slice(0, MOST_PLOTTED);
+    const market = marketOf(source);
+    const limits = cyclesFirst(limitsOf(market, scheduleOf(source), outcome(source)), cycles);
     const most = Math.min(steps, horizon(source));
-    return {
-      ...historyOf(marketOf(source), outcome(source), plotted, most),
-      objects: objects.length,
-    };
+    return { ...historyOf(market, limits.slice(0, MOST_PLOTTED), most), objects: limits.length };
   },
 
   equations(source: string, cycles: Cycle[]) {
     const all = equationsOf(outcome(source));
-    const first = new Set(onCycles(cycles));
-    const shown = all.toSorted((x, y) => Number(first.has(y.object)) - Number(first.has(x.object)));
+    const shown = cyclesFirst(all, cycles);
     const determinate = all.length > MOST_EQUATIONS || areDeterminate(all);
     return { shown: shown.slice(0, MOST_EQUATIONS), count: all.length, determinate };
   },

@@ -6,7 +6,7 @@ import { trace } from '../../src/core/dc/trace.ts';
 import { priorityCycle } from '../../src/core/explain/acyclic.ts';
 import { choiceChances } from '../../src/core/explain/chances.ts';
 import { areDeterminate, equationsOf } from '../../src/core/explain/equations.ts';
-import { historyOf } from '../../src/core/explain/history.ts';
+import { historyOf, limitsOf } from '../../src/core/explain/history.ts';
 import { leakOf } from '../../src/core/explain/leak.ts';
 import { lapsOf } from '../../src/core/explain/series.ts';
 import { decisionOf } from '../../src/core/explain/share.ts';
@@ -92,6 +92,43 @@ describe('laps', () => {
     ]);
   });
 
+  test('a share that halves on each lap has its factor, and its cut-offs fall to 0', () => {
+    const { market, schedule, outcome, cycles } = solved(
+      parse('1: a > b\n2: b > a\n3: a\nobjects\na: 2 > 1 ~ 3\nb: 1 > 2'),
+    );
+    const { factor, period, series, vanishing } = lapsOf(market, schedule, cycles[0], 30);
+    expect([text(factor), period]).toEqual(['1/2', 2]);
+    expect(series.map((x) => `${x.step}: ${text(x.start, x.drop, x.limit)}`)).toEqual([
+      '1: 1/2 1/4 0',
+      '2: 1/2 1/4 0',
+    ]);
+    expect(vanishing).toEqual([
+      { object: 0, agents: [0, 2] },
+      { object: 1, agents: [1] },
+    ]);
+    const [first] = historyOf(market, limitsOf(market, schedule, outcome), 5).cutoffs;
+    expect([text(first.limit), ...first.points]).toEqual(['0', [1, 0.5], [3, 0.25], [5, 0.125]]);
+  });
+
+  test('the plotted cut-offs of an endless cycle reach their plotted limits', () => {
+    let seen = 0;
+    fc.assert(
+      fc.property(problems({ most: 6, square: true }), (problem) => {
+        const { market, schedule, outcome, cycles } = solved(problem);
+        const turning = cycles.flatMap(({ endless, links }) => (endless ? links : []));
+        if (turning.length === 0) return;
+        const { cutoffs } = historyOf(market, limitsOf(market, schedule, outcome), 400);
+        for (const { from } of turning) {
+          const { limit, points } = cutoffs.find(({ object }) => object === from);
+          expect(points.at(-1)[1]).toBeCloseTo(limit.valueOf(), 5);
+          seen++;
+        }
+      }),
+      { numRuns: 400 },
+    );
+    expect(seen).toBeGreaterThan(10);
+  });
+
   test('a claimed factor sums to the limit, and still holds 100 laps on', () => {
     let claims = 0;
     fc.assert(
@@ -117,15 +154,30 @@ describe('laps', () => {
     expect(claims).toBeGreaterThan(10);
   });
 
-  test('no factor is claimed where cycles overlap or a share vanishes', () => {
-    const reasons = ['thirty', 'twelve'].map((name) => {
-      const { market, schedule, cycles } = solved(caseProblem(name));
-      return lapsOf(
-        market,
-        schedule,
-        cycles.find((x) => x.endless),
-        40,
-      );
+  test('an agent who is next in line but never gets a piece shares no loss', () => {
+    const lists = '1: a > c > b\n2: c > a > b\n3: c > a > b';
+    const { market, schedule, cycles } = solved(parse(`${lists}\nobjects\na: 2\nb: 1\nc: 1`));
+    const { factor, vanishing } = lapsOf(market, schedule, cycles[0], 30);
+    expect(text(factor)).toBe('1/2');
+    expect(vanishing.find(({ object }) => object === 0).agents).toEqual([0]);
+  });
+
+  test('no factor is claimed where cycles overlap, or the steps follow none', () => {
+    const irregular = parse(`1: a > c > d > b > e
+      2: c > b > e > a > d
+      3: e > a > b > c > d
+      4: a > e > b > c > d
+      5: b > c > d > a > e
+      objects
+      a: 3 > 1 ~ 4
+      b: 3 > 5 ~ 1
+      c: 4 ~ 3
+      d: 2 ~ 3 ~ 4
+      e: 3 ~ 2 > 4`);
+    const reasons = [caseProblem('thirty'), irregular].map((problem) => {
+      const { market, schedule, cycles } = solved(problem);
+      const cycle = cycles.find((x) => x.endless);
+      return lapsOf(market, schedule, cycle, 40);
     });
     expect(reasons).toEqual(['overlapping', 'vanishing']);
   });
@@ -226,9 +278,9 @@ test('the deciding step of a share is the last that touches it', () => {
 
 test('the plots and the overview of Example 2', () => {
   const { market, schedule, outcome } = solved(caseProblem('example-2'));
-  const { rejected, cutoffs } = historyOf(market, outcome, [1], 4);
+  const { rejected, cutoffs } = historyOf(market, limitsOf(market, schedule, outcome), 4);
   expect(rejected.map((power) => +(10 ** power).toFixed(6))).toEqual([1, 1, 0.5, 0.25]);
-  expect(cutoffs[0].points).toEqual([
+  expect(cutoffs[1].points).toEqual([
     [2, 0.5],
     [4, 0.375],
   ]);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { outcomeOf } from '../../src/core/dc/outcome.ts';
-import { historyOf } from '../../src/core/explain/history.ts';
+import { certifiedSchedule, outcomeOf } from '../../src/core/dc/outcome.ts';
+import { historyOf, limitsOf } from '../../src/core/explain/history.ts';
 import { range } from '../../src/core/lists.ts';
 import { toMarket } from '../../src/core/market.ts';
 import { solve } from '../../src/core/mechanisms/list.ts';
@@ -20,10 +20,8 @@ const words = (marks) =>
 
 function runOf(problem, steps) {
   const market = toMarket(problem);
-  const outcome = outcomeOf(market);
-  const objects = range(problem.objects.length).filter((a) => outcome.cutoffs[a]?.time.gt(0n));
-  const history = historyOf(market, outcome, objects, steps);
-  return { problem, outcome, history, numbers: 'fraction' };
+  const limits = limitsOf(market, certifiedSchedule(market), outcomeOf(market));
+  return { problem, history: historyOf(market, limits, steps), numbers: 'fraction' };
 }
 
 test.each([250, 304, 424])('a cycle of any length keeps its names apart at width %i', (width) => {

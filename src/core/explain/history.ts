@@ -1,37 +1,54 @@
-import type { Outcome } from '../dc/outcome.ts';
+import type { Cutoff, Outcome } from '../dc/outcome.ts';
 import { rounds } from '../dc/procedure.ts';
-import { measure } from '../dc/schedule.ts';
+import { type Schedule, measure } from '../dc/schedule.ts';
+import { waiting, waitingGraph } from '../dc/waiting.ts';
+import { nextInLine } from '../dc/wanting.ts';
+import { components } from '../graph.ts';
 import type { Market } from '../market.ts';
-import { fractionsOver, log10, toFloat } from '../numbers/exact.ts';
+import { type Fraction, fractionsOver, log10, ratio, toFloat } from '../numbers/exact.ts';
+
+/** Where the steps take an object's cut-off. */
+export interface Limit extends Cutoff {
+  object: number;
+}
+
+/**
+ * The outcome has each cut-off against the object's last holder. On an endless cycle the steps cut
+ * those next in line, which differs where their share shrinks to nothing.
+ */
+export function limitsOf(market: Market, schedule: Schedule, { cutoffs }: Outcome): Limit[] {
+  const lines = nextInLine(market, schedule);
+  const groups = components(waitingGraph(waiting(market, schedule)));
+  const endless = new Set(groups.filter(({ length }) => length > 1).flat());
+  return cutoffs.flatMap((cutoff, object) => {
+    if (!endless.has(object)) return cutoff?.time.gt(0n) ? { object, ...cutoff } : [];
+    const { level, time } = lines[object]!;
+    return { object, level, time: ratio(time, schedule.unit) };
+  });
+}
 
 /** The start of a run in floats, for plotting only. */
 export interface History {
   /** For each step with a rejection, the base-10 logarithm of the measure rejected. */
   rejected: number[];
   /** For each object asked about, the steps at which it cuts within its last class, and where. */
-  cutoffs: { object: number; points: [step: number, time: number][] }[];
+  cutoffs: { object: number; limit: Fraction; points: [step: number, time: number][] }[];
 }
 
-export function historyOf(
-  market: Market,
-  outcome: Outcome,
-  objects: number[],
-  steps: number,
-): History {
+export function historyOf(market: Market, limits: Limit[], steps: number): History {
   const history: History = {
     rejected: [],
-    cutoffs: objects.map((object) => ({ object, points: [] })),
+    cutoffs: limits.map(({ object, time }) => ({ object, limit: time, points: [] })),
   };
   for (const { rejections, cutoffs, demand } of rounds(market)) {
     if (rejections.length === 0) break;
     const over = fractionsOver(demand.unit);
     const step = history.rejected.push(log10(over(measure(rejections))));
-    for (const { object, points } of history.cutoffs) {
+    limits.forEach(({ object, level }, index) => {
       const cutoff = cutoffs[object];
-      if (cutoff && cutoff.level === outcome.cutoffs[object]?.level) {
-        points.push([step, toFloat(over(cutoff.time))]);
-      }
-    }
+      if (cutoff?.level !== level) return;
+      history.cutoffs[index].points.push([step, toFloat(over(cutoff.time))]);
+    });
     if (step === steps) break;
   }
   return history;

@@ -1,7 +1,8 @@
 import type { Cycle } from '../cycles/cycle.ts';
 import { rounds } from '../dc/procedure.ts';
-import type { Schedule } from '../dc/schedule.ts';
+import type { Interval, Schedule } from '../dc/schedule.ts';
 import { waiting, waitingGraph } from '../dc/waiting.ts';
+import { nextInLine } from '../dc/wanting.ts';
 import { components, reachable, reversed } from '../graph.ts';
 import { range, unique } from '../lists.ts';
 import type { Market } from '../market.ts';
@@ -23,6 +24,8 @@ export interface Laps {
   parts: { object: number; carriers: number; sharers: number }[];
   factor: Fraction;
   series: Series[];
+  /** Those who share an object's loss until they have none of it left. */
+  vanishing: { object: number; agents: number[] }[];
 }
 
 /** Why a cycle has no single factor. */
@@ -48,14 +51,6 @@ export function lapsOf(
   const upstream = reachable(reversed(graph), group);
   if (loops.some((other) => other !== group && upstream.has(other[0]))) return 'fed';
 
-  const marginal = objects.map((object) =>
-    outcome.intervals.filter((held) => held.object === object && held.to < outcome.unit),
-  );
-  const holds = (agent: number, index: number) =>
-    marginal[index].some((held) => held.agent === agent);
-  if (objects.some((object, index) => waits[object].some(({ agent }) => !holds(agent, index)))) {
-    return 'vanishing';
-  }
   const hops = links.map(({ from, to, agents }) =>
     unique(
       agents.map((agent) => market.lists[agent].indexOf(to) - market.lists[agent].indexOf(from)),
@@ -64,38 +59,59 @@ export function lapsOf(
   if (hops.some(({ length }) => length > 1)) return 'uneven';
 
   const period = hops.reduce((total, [hop]) => total + hop, 0);
-  const parts = links.map(({ from, agents }, index) => ({
-    object: from,
-    carriers: agents.length,
-    sharers: marginal[index].length,
-  }));
+  const lines = nextInLine(market, outcome);
+  const watched = objects.map((object) => ({ object, ...lines[object]! }));
+  const cuts = cutsAt(market, watched, horizon + (CONFIRMING_LAPS + 1) * period);
+  const parts = links.map(({ from, agents }, index) => {
+    const { sharers } = cuts[index];
+    const carriers = agents.filter((agent) => sharers.includes(agent));
+    return { object: from, carriers: carriers.length, sharers: sharers.length };
+  });
+  const vanishing = objects.flatMap((object, index) => {
+    const holders = new Set(outcome.intervals.flatMap((x) => (x.object === object ? x.agent : [])));
+    const agents = cuts[index].sharers.filter((agent) => !holders.has(agent));
+    return agents.length > 0 ? { object, agents } : [];
+  });
+  if (parts.some(({ carriers }) => carriers === 0)) return 'unsettled';
+
   const factor = parts.reduce(
     (product, part) => product.mul(ratio(part.carriers, part.sharers)),
     ONE,
   );
-  const times = cutoffTimes(market, objects, horizon + (CONFIRMING_LAPS + 1) * period);
-  const series = objects.flatMap((object, index) => {
-    const limit = ratio(marginal[index][0].to, outcome.unit);
-    const found = geometricTail(times[index], limit, period, factor);
+  const series = watched.flatMap(({ object, time }, index) => {
+    const limit = ratio(time, outcome.unit);
+    const found = geometricTail(cuts[index].times, limit, period, factor);
     return found ? { object, limit, ...found } : [];
   });
-  return series.length === objects.length ? { period, parts, factor, series } : 'unsettled';
+  if (factor.lt(ONE) && series.length === objects.length) {
+    return { period, parts, factor, series, vanishing };
+  }
+  return vanishing.length > 0 ? 'vanishing' : 'unsettled';
 }
 
-/** For each object, its cut-off time after each step, or null before it has one. */
-function cutoffTimes(market: Market, objects: number[], steps: number): (Fraction | null)[][] {
-  const times: (Fraction | null)[][] = objects.map(() => []);
-  for (const { cutoffs, demand, rejections } of rounds(market)) {
-    objects.forEach((object, index) => {
-      const cutoff = cutoffs[object];
-      // Turning a lower class away leaves the cut-off where it was.
-      const cuts =
-        cutoff && rejections.some((x) => x.object === object && x.level === cutoff.level);
-      times[index].push(cuts ? ratio(cutoff.time, demand.unit) : (times[index].at(-1) ?? null));
+/**
+ * For each object, its cut-off time in the given class after each step (null before it has one),
+ * and the agents who shared its last loss.
+ */
+function cutsAt(market: Market, watched: { object: number; level: number }[], steps: number) {
+  const cuts = watched.map(() => ({ times: [] as (Fraction | null)[], sharers: [] as number[] }));
+  for (const { cutoffs, demand, rejections, next } of rounds(market)) {
+    watched.forEach(({ object, level }, index) => {
+      const [cut, cutoff] = [cuts[index], cutoffs[object]];
+      const isThere = (x: Interval) => x.object === object && x.level === level;
+      // A piece that is turned away whole shares nothing, and leaves the cut-off where it was.
+      const holders = new Set(next.held.filter(isThere).map(({ agent }) => agent));
+      const shortened = rejections.filter(
+        (x) => isThere(x) && holders.has(x.agent) && x.from === cutoff?.time,
+      );
+      if (shortened.length > 0) cut.sharers = shortened.map(({ agent }) => agent);
+      cut.times.push(
+        shortened.length > 0 ? ratio(shortened[0].from, demand.unit) : (cut.times.at(-1) ?? null),
+      );
     });
-    if (times[0].length === steps) break;
+    if (cuts[0].times.length === steps) break;
   }
-  return times;
+  return cuts;
 }
 
 function geometricTail(

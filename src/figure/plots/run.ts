@@ -1,6 +1,5 @@
 // A run plotted against the step.
 import { scaleLinear } from 'd3-scale';
-import type { Outcome } from '../../core/dc/outcome.ts';
 import type { History } from '../../core/explain/history.ts';
 import { toFloat } from '../../core/numbers/exact.ts';
 import type { Problem } from '../../core/problem.ts';
@@ -11,7 +10,6 @@ import { fitted, textWidth } from '../text.ts';
 
 export interface PlottedRun {
   problem: Problem;
-  outcome: Outcome;
   history: History;
   /** The step on view, which is marked. */
   step?: number;
@@ -57,12 +55,11 @@ function axes({ history, step }: PlottedRun, box: Box, { domain, ticks, spans }:
 
 /** Each cut-off time, with its limit as a dashed line. */
 export function cutoffPlot(run: PlottedRun, box: Box): Mark[] {
-  const { problem, outcome, history, numbers } = run;
+  const { problem, history, numbers } = run;
   const { em, width } = box;
   const size = 0.85 * em;
   const limits = history.cutoffs
-    .map(({ object, points }) => {
-      const limit = outcome.cutoffs[object]!.time;
+    .map(({ object, points, limit }) => {
       const name = fitted(problem.objects[object].name, size, Math.max(2.2 * em, 0.14 * width));
       return { object, points, limit, spans: [`${name}: `, showNumber(limit, numbers)] };
     })

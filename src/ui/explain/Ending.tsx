@@ -4,7 +4,7 @@ import type { Irregularity, Laps } from '../../core/explain/series.ts';
 import { ONE, ratio } from '../../core/numbers/exact.ts';
 import type { Problem } from '../../core/problem.ts';
 import { describeCycle } from '../../formats/cycle-words.ts';
-import { listed, say } from '../../formats/sentence.ts';
+import { agentList, listed, say } from '../../formats/sentence.ts';
 import { useTask } from '../../state/task.ts';
 import { Num } from '../common/Num.tsx';
 import { Prose } from '../common/Prose.tsx';
@@ -68,20 +68,24 @@ function Shrinking({ source, problem, cycle }: RunProps & { cycle: Cycle }) {
   if (typeof task.value === 'object') return <Geometric problem={problem} laps={task.value} />;
   return (
     <p>
-      {IRREGULARITIES[task.value]}, and no single factor for a lap is claimed. The equations above
-      give the limit all the same.
+      {IRREGULARITIES[task.value]}, and no single factor for a lap is claimed. The limit is exact
+      all the same.
     </p>
   );
 }
 
 function Geometric({ problem, laps }: { problem: Problem; laps: Laps }) {
-  const { period, parts, factor, series } = laps;
+  const { period, parts, factor, series, vanishing } = laps;
   const passed = parts.map(({ object, carriers, sharers }) =>
     carriers === sharers
       ? say`all at ${{ object }}`
       : say`${ratio(carriers, sharers)} at ${{ object }}`,
   );
   const sentence = say`Tied agents share each loss, and only some of them stay on the cycle: ${listed(passed, 12)}. So each lap of ${period} steps is ${factor} of the one before. That never reaches 0, but it adds up:`;
+  const emptied = vanishing.flatMap(
+    ({ object, agents }, index) =>
+      say`${index > 0 ? '; ' : ''}${agentList(agents)} ${agents.length > 1 ? 'have' : 'has'} none of ${{ object }}`,
+  );
   return (
     <>
       <p>
@@ -102,6 +106,11 @@ function Geometric({ problem, laps }: { problem: Problem; laps: Laps }) {
           </span>,
         ])}
       </div>
+      {vanishing.length > 0 && (
+        <p>
+          <Prose problem={problem} sentence={say`So in the limit ${emptied}.`} />
+        </p>
+      )}
     </>
   );
 }

@@ -45,7 +45,9 @@ export function Equations({ source, problem, outcome, survey }: RunProps) {
     <section>
       <h3>{outcome.terminates ? 'Why this outcome' : 'Why this limit'}</h3>
       {count === 0 ? (
-        <p>No object runs out part-way through [0, 1], so every share is 0 or 1.</p>
+        <p>
+          No object runs out at a time <i>t</i> between 0 and 1, so every share is 0 or 1.
+        </p>
       ) : (
         <p>
           An object runs out at time <i>t</i>, and each agent starts where her last object ended.

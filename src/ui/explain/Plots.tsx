@@ -9,15 +9,15 @@ import { TaskStatus } from '../common/TaskStatus.tsx';
 import type { RunProps } from './run-props.ts';
 import { explainer } from './worker.ts';
 
-export function Plots({ source, problem, outcome, survey, step }: RunProps & { step?: number }) {
+export function Plots({ source, problem, survey, step }: RunProps & { step?: number }) {
   const [numbers] = useNumberStyle();
   const wanted =
     survey.length !== null && survey.length <= 200 ? survey.length : spanAround(step ?? 1);
   const task = useTask(explainer, 'history', [source, survey.cycles, wanted]);
   const history = task.latest;
   const run = useMemo(
-    () => history && { problem, outcome, history, step, numbers },
-    [problem, outcome, history, step, numbers],
+    () => history && { problem, history, step, numbers },
+    [problem, history, step, numbers],
   );
   if (!run) return <TaskStatus task={task} doing="Plotting the run" />;
   const { rejected, cutoffs, objects } = run.history;
