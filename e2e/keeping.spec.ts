@@ -194,6 +194,16 @@ test('a worker that cannot start is reported, and can be tried again', async ({ 
   await expectMatrix(page, ['1 0 0', '0 1 0', '1 0 0']);
 });
 
+test('a page whose script cannot load says so', async ({ page }) => {
+  await page.route('**/*.js', (route) => route.abort());
+  await page.goto('./#example-2');
+  await expect(page.getByText('has not started yet')).toBeVisible();
+  await page.unrouteAll();
+  await page.reload();
+  await expect(problemText(page)).toHaveValue(/Example 2/);
+  await expect(page.getByText('has not started yet')).toHaveCount(0);
+});
+
 test('a view that fails to load keeps the text in reach, and comes back on reload', async ({
   page,
 }) => {

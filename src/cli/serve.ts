@@ -1,6 +1,6 @@
 import { once } from 'node:events';
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { readFile, readdir } from 'node:fs/promises';
 import { type IncomingMessage, type Server, type ServerResponse, createServer } from 'node:http';
 import { extname, join, sep } from 'node:path';
 import { CommandError } from './command-error.ts';
@@ -24,8 +24,7 @@ export async function serve(site: string, port: number): Promise<Server> {
   if (!existsSync(join(site, 'index.html'))) {
     throw new CommandError('The app has not been built. Run "npm run build" first.');
   }
-  const files = filesByAddress(site);
-  const server = createServer((request, response) => respond(files, request, response));
+  const server = createServer((request, response) => respond(site, request, response));
   try {
     await once(server.listen(port, '127.0.0.1'), 'listening');
   } catch (error) {
@@ -38,18 +37,19 @@ export async function serve(site: string, port: number): Promise<Server> {
   return server;
 }
 
-/** Requests are looked up here and never joined to a path, so nothing else can be served. */
-function filesByAddress(site: string): Map<string, string> {
-  const files = new Map([['/', join(site, 'index.html')]]);
-  for (const name of readdirSync(site, { recursive: true, encoding: 'utf8' })) {
-    const path = join(site, name);
-    if (statSync(path).isFile()) files.set(encodeURI(`/${name.replaceAll(sep, '/')}`), path);
-  }
-  return files;
+/**
+ * A request is looked up in the site's listing and never joined to a path, so nothing else can be
+ * served. The listing is read each time, since a new build has new names.
+ */
+async function fileAt(site: string, address: string): Promise<[string, Buffer] | null> {
+  const wanted = address === '/' ? '/index.html' : address;
+  const names = await readdir(site, { recursive: true });
+  const name = names.find((x) => encodeURI(`/${x.replaceAll(sep, '/')}`) === wanted);
+  return name ? [name, await readFile(join(site, name))] : null;
 }
 
 async function respond(
-  files: Map<string, string>,
+  site: string,
   { method, url = '/' }: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
@@ -57,14 +57,14 @@ async function respond(
     response.writeHead(405, { Allow: 'GET, HEAD' }).end();
     return;
   }
-  const path = files.get(url.split('?')[0]);
-  const body = path && (await readFile(path).catch(() => null));
-  if (!body) {
+  const file = await fileAt(site, url.split('?')[0]).catch(() => null);
+  if (!file) {
     response.writeHead(404, { 'Content-Type': TYPES['.txt'] }).end('Not found');
     return;
   }
+  const [name, body] = file;
   response.writeHead(200, {
-    'Content-Type': TYPES[extname(path)] ?? 'application/octet-stream',
+    'Content-Type': TYPES[extname(name)] ?? 'application/octet-stream',
     'Content-Length': body.length,
     'Cache-Control': 'no-cache',
     'X-Content-Type-Options': 'nosniff',

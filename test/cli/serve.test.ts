@@ -28,6 +28,12 @@ test('serves the site on 127.0.0.1', async () => {
   expect((await fetch(url, { method: 'POST' })).status).toBe(405);
 });
 
+test('serves a build that was made after it started', async () => {
+  const { site, url } = await servedSite();
+  writeFileSync(join(site, 'later.js'), 'later');
+  expect(await (await fetch(new URL('/later.js', url))).text()).toBe('later');
+});
+
 test('serves nothing else', async () => {
   const { address, port } = await servedSite();
   for (const path of ['/beside.txt', '/../beside.txt', '/%2e%2e/beside.txt', '/assets', '/%']) {
