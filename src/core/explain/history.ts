@@ -8,7 +8,7 @@ import type { Market } from '../market.ts';
 import { type Fraction, fractionsOver, log10, ratio, toFloat } from '../numbers/exact.ts';
 
 /** Where the steps take an object's cut-off. */
-export interface Limit extends Cutoff {
+interface Limit extends Cutoff {
   object: number;
 }
 

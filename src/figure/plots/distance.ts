@@ -7,7 +7,7 @@ import { type Mark, dot, label, line } from '../marks.ts';
 import { type Picture, framed, moved } from '../picture.ts';
 import { textWidth } from '../text.ts';
 
-export interface Distances {
+interface Distances {
   /** For q = 1, 2, 3 and so on. */
   sweep: { q: number; distance: Fraction; stronglyStable: boolean }[];
   numbers: NumberStyle;

@@ -75,7 +75,7 @@ export function cutoffPlot(run: PlottedRun, box: Box): Mark[] {
     const level = y(toFloat(limit));
     // Labels keep their order and stand clear of each other.
     const below = (limits.length - 1 - index) * 0.9 * em;
-    floor = Math.max(Math.min(level, y(0) + 0.8 * em - below), floor + 0.9 * em);
+    floor = Math.max(Math.min(level, y(0) + 0.2 * em - below), floor + 0.9 * em);
     const dots = points.map(([k, time]): [number, number] => [x(k), y(time)]);
     return {
       kind: 'group',

@@ -76,11 +76,13 @@ function Shrinking({ source, problem, cycle }: RunProps & { cycle: Cycle }) {
 
 function Geometric({ problem, laps }: { problem: Problem; laps: Laps }) {
   const { period, parts, factor, series, vanishing } = laps;
-  const passed = parts.map(({ object, carriers, sharers }) =>
-    carriers === sharers
-      ? say`all at ${{ object }}`
-      : say`${ratio(carriers, sharers)} at ${{ object }}`,
-  );
+  const split = parts.filter(({ carriers, sharers }) => carriers < sharers);
+  const passed = [
+    ...split.map(
+      ({ object, carriers, sharers }) => say`${ratio(carriers, sharers)} at ${{ object }}`,
+    ),
+    ...(split.length < parts.length ? [say`all of them elsewhere`] : []),
+  ];
   const sentence = say`Tied agents share each loss, and only some of them stay on the cycle: ${listed(passed, 12)}. So each lap of ${period} steps is ${factor} of the one before. That never reaches 0, but it adds up:`;
   const emptied = vanishing.flatMap(
     ({ object, agents }, index) =>
@@ -108,7 +110,7 @@ function Geometric({ problem, laps }: { problem: Problem; laps: Laps }) {
       </div>
       {vanishing.length > 0 && (
         <p>
-          <Prose problem={problem} sentence={say`So in the limit ${emptied}.`} />
+          <Prose problem={problem} sentence={say`In the limit ${emptied}.`} />
         </p>
       )}
     </>
