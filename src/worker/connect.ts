@@ -32,6 +32,18 @@ const SLOW_TO_UNPACK = 8;
 const BROKEN =
   'The background worker stopped or could not start. Try again, or reload the page: your problem is kept.';
 
+const isSlowSince = (start: number) => performance.now() - start > SLOW_TO_UNPACK;
+const nextTask = () => new Promise((resolve) => setTimeout(resolve));
+
+/** A large result is copied, unpacked and rendered in three tasks, so that the page answers between. */
+async function unpacked(wire: unknown, copyStart: number): Promise<unknown> {
+  if (isSlowSince(copyStart)) await nextTask();
+  const start = performance.now();
+  const value = fromWire(wire);
+  if (isSlowSince(start)) await nextTask();
+  return value;
+}
+
 export function connect<T>(TaskWorker: new () => Worker): Connection<T> {
   const queue: Job[] = [];
   let worker: Worker | null = null;
@@ -61,10 +73,7 @@ export function connect<T>(TaskWorker: new () => Worker): Connection<T> {
     if ('progress' in data) {
       if (!running?.signal?.aborted) running?.onProgress?.(data.progress);
     } else if ('value' in data) {
-      const value = fromWire(data.value);
-      // A large result is rendered in a task of its own, so that the page can answer in between.
-      const isLarge = performance.now() - start > SLOW_TO_UNPACK;
-      finish((job) => (isLarge ? setTimeout(() => job.resolve(value)) : job.resolve(value)));
+      finish((job) => job.resolve(unpacked(data.value, start)));
     } else {
       const { failure, input } = data;
       finish((job) =>
