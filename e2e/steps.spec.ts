@@ -112,6 +112,8 @@ test('pointing at an agent lights her up in every panel', async ({ page }) => {
     await expect(page.locator(`${panel} [data-agent="2"]`).last()).toHaveCSS('--lit', '1');
     await expect(page.locator(`${panel} [data-agent="1"]`).last()).toHaveCSS('--lit', '0');
   }
+  await expect(page.locator('.matrix .agent[data-agent="2"]')).toHaveCSS('box-shadow', /2px/);
+  await expect(page.locator('.matrix .agent[data-agent="1"]')).toHaveCSS('box-shadow', 'none');
 });
 
 test('numbers switch to percentages, and the picture to agents', async ({ page }) => {

@@ -34,15 +34,14 @@ function ring(rx: number, ry: number, sideways: number): (share: number) => [num
 }
 
 /**
- * The objects of a cycle on a ring, joined by the agents who carry the rejected piece. `lit` says
- * of each link whether a piece is on it.
+ * The objects of a cycle on a ring, joined by the agents who carry the rejected piece. The function
+ * returned draws it, given for each link whether a piece is on it: all that changes between beats.
  */
-export function cyclePicture(
+export function layOutCycle(
   problem: Problem,
   { links }: Cycle,
-  lit: boolean[],
   width: number,
-): Picture {
+): (lit: boolean[]) => Picture {
   const count = links.length;
   const rx = 0.328 * width;
   const ry = count <= 2 ? 0.12 * width : Math.max(0.07 * count * width, 28 * count - 50);
@@ -61,7 +60,7 @@ export function cyclePicture(
   }
   const objects = links.map(({ from }, turn) => tag(turn, problem.objects[from].name, 24));
 
-  const marks = links.flatMap(({ from, agents: [agent, ...others] }, turn): Mark[] => {
+  const parts = links.map(({ from, agents: [agent, ...others] }, turn) => {
     const [object, next] = [objects[turn], objects[(turn + 1) % count]];
     const more = others.length > 0 ? ` +${others.length}` : '';
     const carrier = tag(turn + 0.5, problem.agents[agent].name + more, 22);
@@ -76,13 +75,17 @@ export function cyclePicture(
       { ...object.box, radius: 4, fill: 'paper', stroke: 'ink' },
       { ...object.name, ink: 'ink', bold: true },
     ];
-    return [
-      ...arrow(points, lit[turn]),
+    const tags: Mark[] = [
       { kind: 'group', agent, marks: carried },
       { kind: 'group', object: from, marks: named },
     ];
+    return { points, tags };
   });
-  return { width, height: 2 * ry + 30, marks };
+  return (lit) => ({
+    width,
+    height: 2 * ry + 30,
+    marks: parts.flatMap(({ points, tags }, turn) => [...arrow(points, lit[turn]), ...tags]),
+  });
 }
 
 const HEAD = 9;

@@ -6,7 +6,7 @@ import { range } from '../../src/core/lists.ts';
 import { toMarket } from '../../src/core/market.ts';
 import { solve } from '../../src/core/mechanisms/list.ts';
 import { ratio } from '../../src/core/numbers/exact.ts';
-import { MOST_LINKS, cyclePicture } from '../../src/figure/cycle.ts';
+import { MOST_LINKS, layOutCycle } from '../../src/figure/cycle.ts';
 import { curvesOf, curvesPicture, curvesPlot } from '../../src/figure/plots/curves.ts';
 import { distancePicture, distancePlot, qAt } from '../../src/figure/plots/distance.ts';
 import { cutoffPlot, rejectedPlot } from '../../src/figure/plots/run.ts';
@@ -33,7 +33,7 @@ test.each([250, 304, 424])('a cycle of any length keeps its names apart at width
           .join('\n'),
       );
       const links = range(count).map((k) => ({ from: k, to: (k + 1) % count, agents: [k] }));
-      const { marks } = cyclePicture(problem, { links }, [], width);
+      const { marks } = layOutCycle(problem, { links }, width)([]);
       expect(words(marks)).toHaveLength(2 * count);
       expect(marks.filter(({ fill }) => fill === 'control')).toHaveLength(count);
       expectClear(flat(marks), width);

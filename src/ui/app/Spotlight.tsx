@@ -29,5 +29,5 @@ export function Spotlight() {
       removeEventListener('focusin', point);
     };
   }, []);
-  return subject && <style>{`.app :is(${selector(subject)}) { --lit: 1 }`}</style>;
+  return subject && <style>{`.app :is(${selector(subject)}) { --lit: 1; --if-lit: ; }`}</style>;
 }

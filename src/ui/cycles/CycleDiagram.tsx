@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { Cycle } from '../../core/cycles/cycle.ts';
 import type { Problem } from '../../core/problem.ts';
 import type { Box } from '../../figure/canvas.ts';
-import { cyclePicture } from '../../figure/cycle.ts';
+import { layOutCycle } from '../../figure/cycle.ts';
 import { framed } from '../../figure/picture.ts';
 import { describeCycle } from '../../formats/cycle-words.ts';
 import { plainText } from '../../formats/sentence.ts';
@@ -21,11 +21,12 @@ interface Props {
 export function CycleDiagram({ problem, cycle, lit }: Props) {
   useExhibit(
     useMemo(() => {
-      const draw = ({ width }: Box) => framed(cyclePicture(problem, cycle, lit, width / 2));
+      const draw = ({ width }: Box) => framed(layOutCycle(problem, cycle, width / 2)(lit));
       return { kind: 'drawing', title: 'Rejection cycle', draw } as const;
     }, [problem, cycle, lit]),
   );
-  const { height, marks } = cyclePicture(problem, cycle, lit, WIDTH);
+  const pictureWith = useMemo(() => layOutCycle(problem, cycle, WIDTH), [problem, cycle]);
+  const { height, marks } = pictureWith(lit);
   return (
     <svg
       className="cycle-diagram"
