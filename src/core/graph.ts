@@ -52,6 +52,10 @@ export function components(graph: Graph): number[][] {
   return result;
 }
 
+/** The components in which arrows lead round from one node to another and back. */
+export const loopsOf = (graph: Graph): number[][] =>
+  components(graph).filter(({ length }) => length > 1);
+
 /** A shortest path, both ends included, or null. */
 export function shortestPath(graph: Graph, from: number, to: number): number[] | null {
   const cameFrom = new Map([[from, from]]);

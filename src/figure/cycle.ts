@@ -64,9 +64,13 @@ export function layOutCycle(
     const [object, next] = [objects[turn], objects[(turn + 1) % count]];
     const more = others.length > 0 ? ` +${others.length}` : '';
     const carrier = tag(turn + 0.5, problem.agents[agent].name + more, 22);
-    const points = Array.from({ length: 61 }, (_, k) => at(turn + k / 60)).filter(([x, y]) =>
-      [object, next].every((end) => Math.abs(x - end.x) > end.half + 3 || Math.abs(y - end.y) > 15),
-    );
+    const points = range(61)
+      .map((k) => at(turn + k / 60))
+      .filter(([x, y]) =>
+        [object, next].every(
+          (end) => Math.abs(x - end.x) > end.half + 3 || Math.abs(y - end.y) > 15,
+        ),
+      );
     const carried: Mark[] = [
       { ...carrier.box, radius: 11, fill: agent },
       { ...carrier.name, ink: 'on-bar' },

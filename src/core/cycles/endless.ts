@@ -1,7 +1,7 @@
 import type { Round } from '../dc/procedure.ts';
 import type { Interval } from '../dc/schedule.ts';
 import { waitingGraph } from '../dc/waiting.ts';
-import { components, shortestPath } from '../graph.ts';
+import { loopsOf, shortestPath } from '../graph.ts';
 import { type Link, cycleKey } from './cycle.ts';
 
 /**
@@ -11,7 +11,7 @@ import { type Link, cycleKey } from './cycle.ts';
 export function endlessCycles(waits: Interval[][], most: number): Link[][] {
   const graph = waitingGraph(waits);
   const found = new Map<string, Link[]>();
-  for (const group of components(graph).filter(({ length }) => length > 1)) {
+  for (const group of loopsOf(graph)) {
     const members = new Set(group);
     for (const start of group) {
       for (const second of graph[start].filter((object) => members.has(object))) {

@@ -1,4 +1,4 @@
-import { type Graph, components } from '../graph.ts';
+import { type Graph, loopsOf } from '../graph.ts';
 import type { Market } from '../market.ts';
 import { OUTSIDE } from '../problem.ts';
 import type { Interval, Schedule } from './schedule.ts';
@@ -11,8 +11,12 @@ import { nextInLine } from './wanting.ts';
  * b is tight for an agent when demand at her class and time is exactly its capacity. That holds
  * for those next in line. Any later turn would add their demand, so it holds for nobody else.
  */
-export function waiting(market: Market, outcome: Schedule): Interval[][] {
-  return nextInLine(market, outcome).map((line, object) =>
+export function waiting(
+  market: Market,
+  outcome: Schedule,
+  lines = nextInLine(market, outcome),
+): Interval[][] {
+  return lines.map((line, object) =>
     line && market.capacities[object] > 0
       ? line.instead.filter((interval) => interval.object !== OUTSIDE)
       : [],
@@ -24,4 +28,4 @@ export const waitingGraph = (waits: Interval[][]): Graph =>
 
 /** The run is infinite when waiting has a cycle. */
 export const runEnds = (market: Market, outcome: Schedule): boolean =>
-  components(waitingGraph(waiting(market, outcome))).every((group) => group.length === 1);
+  loopsOf(waitingGraph(waiting(market, outcome))).length === 0;

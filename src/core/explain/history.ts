@@ -3,7 +3,7 @@ import { rounds } from '../dc/procedure.ts';
 import { type Schedule, measure } from '../dc/schedule.ts';
 import { waiting, waitingGraph } from '../dc/waiting.ts';
 import { nextInLine } from '../dc/wanting.ts';
-import { components } from '../graph.ts';
+import { loopsOf } from '../graph.ts';
 import type { Market } from '../market.ts';
 import { type Fraction, fractionsOver, log10, ratio, toFloat } from '../numbers/exact.ts';
 
@@ -18,8 +18,7 @@ interface Limit extends Cutoff {
  */
 export function limitsOf(market: Market, schedule: Schedule, { cutoffs }: Outcome): Limit[] {
   const lines = nextInLine(market, schedule);
-  const groups = components(waitingGraph(waiting(market, schedule)));
-  const endless = new Set(groups.filter(({ length }) => length > 1).flat());
+  const endless = new Set(loopsOf(waitingGraph(waiting(market, schedule, lines))).flat());
   return cutoffs.flatMap((cutoff, object) => {
     if (!endless.has(object)) return cutoff?.time.gt(0n) ? { object, ...cutoff } : [];
     const { level, time } = lines[object]!;

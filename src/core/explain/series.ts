@@ -1,9 +1,9 @@
 import type { Cycle } from '../cycles/cycle.ts';
 import { rounds } from '../dc/procedure.ts';
-import type { Interval, Schedule } from '../dc/schedule.ts';
+import { type Interval, type Schedule, byObject } from '../dc/schedule.ts';
 import { waiting, waitingGraph } from '../dc/waiting.ts';
 import { nextInLine } from '../dc/wanting.ts';
-import { components, reachable, reversed } from '../graph.ts';
+import { loopsOf, reachable, reversed } from '../graph.ts';
 import { range, unique } from '../lists.ts';
 import type { Market } from '../market.ts';
 import { type Fraction, ONE, ratio } from '../numbers/exact.ts';
@@ -41,10 +41,10 @@ export function lapsOf(
   { links }: Cycle,
   horizon: number,
 ): Laps | Irregularity {
-  const waits = waiting(market, outcome);
-  const graph = waitingGraph(waits);
+  const lines = nextInLine(market, outcome);
+  const graph = waitingGraph(waiting(market, outcome, lines));
   const objects = links.map(({ from }) => from);
-  const loops = components(graph).filter(({ length }) => length > 1);
+  const loops = loopsOf(graph);
   const group = loops.find((members) => members.includes(objects[0]))!;
   const inside = group.flatMap((object) => graph[object].filter((next) => group.includes(next)));
   if (inside.length > links.length) return 'overlapping';
@@ -59,7 +59,6 @@ export function lapsOf(
   if (hops.some(({ length }) => length > 1)) return 'uneven';
 
   const period = hops.reduce((total, [hop]) => total + hop, 0);
-  const lines = nextInLine(market, outcome);
   const watched = objects.map((object) => ({ object, ...lines[object]! }));
   const cuts = cutsAt(market, watched, horizon + (CONFIRMING_LAPS + 1) * period);
   const parts = links.map(({ from, agents }, index) => {
@@ -67,12 +66,14 @@ export function lapsOf(
     const carriers = agents.filter((agent) => sharers.includes(agent));
     return { object: from, carriers: carriers.length, sharers: sharers.length };
   });
+  if (parts.some(({ carriers }) => carriers === 0)) return 'unsettled';
+
+  const held = byObject(market, outcome.intervals);
   const vanishing = objects.flatMap((object, index) => {
-    const holders = new Set(outcome.intervals.flatMap((x) => (x.object === object ? x.agent : [])));
+    const holders = new Set(held[object].map(({ agent }) => agent));
     const agents = cuts[index].sharers.filter((agent) => !holders.has(agent));
     return agents.length > 0 ? { object, agents } : [];
   });
-  if (parts.some(({ carriers }) => carriers === 0)) return 'unsettled';
 
   const factor = parts.reduce(
     (product, part) => product.mul(ratio(part.carriers, part.sharers)),
@@ -104,10 +105,12 @@ function cutsAt(market: Market, watched: { object: number; level: number }[], st
       const shortened = rejections.filter(
         (x) => isThere(x) && holders.has(x.agent) && x.from === cutoff?.time,
       );
-      if (shortened.length > 0) cut.sharers = shortened.map(({ agent }) => agent);
-      cut.times.push(
-        shortened.length > 0 ? ratio(shortened[0].from, demand.unit) : (cut.times.at(-1) ?? null),
-      );
+      if (shortened.length === 0) {
+        cut.times.push(cut.times.at(-1) ?? null);
+      } else {
+        cut.times.push(ratio(shortened[0].from, demand.unit));
+        cut.sharers = shortened.map(({ agent }) => agent);
+      }
     });
     if (cuts[0].times.length === steps) break;
   }

@@ -3,7 +3,7 @@ import { type Shares, curve } from '../../core/fairness/dominance.ts';
 import { type Fraction, toFloat } from '../../core/numbers/exact.ts';
 import type { Problem } from '../../core/problem.ts';
 import { type NumberStyle, showNumber } from '../../formats/numbers.ts';
-import type { Box } from '../canvas.ts';
+import { type Box, clamp } from '../canvas.ts';
 import { type Mark, label, line, staircase } from '../marks.ts';
 import { type Picture, framed, moved } from '../picture.ts';
 import { fitted, textWidth } from '../text.ts';
@@ -71,7 +71,7 @@ export function curvesPicture(curves: Curves, whole: Box, numbers: NumberStyle):
   const { problem, agent, series, columns, omitted } = curves;
   const { em } = whole;
   const gutter = 2.6 * em + Math.max(...series.map(({ title }) => textWidth([title], em)));
-  const column = Math.max(4 * em, Math.min(9 * em, (whole.width - gutter) / columns.length));
+  const column = clamp((whole.width - gutter) / columns.length, 4 * em, 9 * em);
   const box = { em, width: column * columns.length, height: 0.5 * whole.height };
   const row = (index: number) => box.height + (1.1 + 1.5 * index) * em;
   const swatch = { kind: 'rect', x: -gutter, width: 1.3 * em, height: 0.8 * em } as const;

@@ -1,5 +1,6 @@
 // How far the divided mechanism is from the continuous one, for each q.
 import { scaleLinear, scaleSqrt } from 'd3-scale';
+import { unique } from '../../core/lists.ts';
 import { type Fraction, ZERO, isZero, max, ratio, toFloat } from '../../core/numbers/exact.ts';
 import { type NumberStyle, showNumber } from '../../formats/numbers.ts';
 import { type Box, clamp } from '../canvas.ts';
@@ -97,7 +98,7 @@ export function distancePicture(distances: Distances, whole: Box, title: string)
     ...keyLine(box, ['square-root scale']),
     ...plotted(distances, box),
     label(-0.4 * em, y, ['q'], em, 'end'),
-    ...[...new Set([1, ...x.ticks(8)])]
+    ...unique([1, ...x.ticks(8)])
       .filter(Number.isInteger)
       .map((q) => label(x(q), y, [String(q)], em, 'middle')),
   ].map((mark) => moved(mark, gutter, 0));
