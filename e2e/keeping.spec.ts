@@ -145,6 +145,18 @@ test('version 1 storage opens, and rubbish beside it is left alone', async ({ pa
   expect(await page.evaluate(() => localStorage.length)).toBe(4);
 });
 
+test('version 1 of what a page hands to its reload opens', async ({ page }) => {
+  await page.goto('./#example-1');
+  await page.addInitScript(() => {
+    // A released format: the page that a reload brings may be of a later release.
+    sessionStorage['deferred-consumption:reload:1'] =
+      '{"text":"1: a\\n2: a\\n","notes":{"2":"Hello"},"draft":null,"settings":{"step":"2"},"visit":"abc","written":1700000000000}';
+  });
+  await page.reload();
+  await expectMatrix(page, ['1/2', '1/2']);
+  await expect(page.getByRole('note')).toHaveText('Hello');
+});
+
 const BROKEN_STORAGE = {
   full: () => {
     Storage.prototype.setItem = () => {

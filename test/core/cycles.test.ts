@@ -162,6 +162,13 @@ describe('laps', () => {
     expect(vanishing.find(({ object }) => object === 0).agents).toEqual([0]);
   });
 
+  test('the endless cycle of twelve shrinks by 1/4 in five steps', () => {
+    const { market, schedule, cycles } = solved(caseProblem('twelve'));
+    const cycle = cycles.find((x) => x.endless);
+    const { factor, period } = lapsOf(market, schedule, cycle, 40);
+    expect([text(factor), period]).toEqual(['1/4', 5]);
+  });
+
   test('no factor is claimed where cycles overlap, or the steps follow none', () => {
     const irregular = parse(`1: a > c > d > b > e
       2: c > b > e > a > d
