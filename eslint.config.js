@@ -6,15 +6,17 @@ import tseslint from 'typescript-eslint';
 // What each folder of src may import besides itself. Every arrow points toward core.
 const LAYERS = {
   core: [],
-  formats: ['core'],
-  figure: ['core', 'formats'],
-  lessons: ['core', 'formats'],
-  cli: ['core', 'formats'],
-  worker: ['core', 'formats'],
-  state: ['core', 'formats', 'lessons', 'worker'],
-  ui: ['core', 'formats', 'figure', 'lessons', 'worker', 'state'],
+  wording: ['core'],
+  formats: ['core', 'wording'],
+  figure: ['core', 'wording', 'formats'],
+  lessons: ['core', 'wording', 'formats'],
+  library: ['core', 'wording', 'formats'],
+  cli: ['core', 'wording', 'formats', 'library'],
+  worker: ['core', 'wording', 'formats'],
+  state: ['core', 'wording', 'formats', 'lessons', 'worker'],
+  ui: ['core', 'wording', 'formats', 'figure', 'lessons', 'worker', 'state'],
 };
-const PURE = ['core', 'formats', 'figure', 'lessons'];
+const PURE = ['core', 'wording', 'formats', 'figure', 'lessons', 'library'];
 
 function layerRules([layer, allowed]) {
   const banned = Object.keys(LAYERS).filter((name) => name !== layer && !allowed.includes(name));

@@ -7,5 +7,6 @@ export default defineConfig({
     // Only a guard against a hang: speed is the benchmark's business.
     testTimeout: 120_000,
     isolate: false,
+    maxWorkers: 2,
   },
 });

@@ -1,11 +1,11 @@
 // Plays the guess and the exact method against each other, and counts the guess's failures.
 // Usage: npm run build:lib && node bench/stress.js [first seed]
 import process from 'node:process';
-import { isCertified } from '../lib/core/dc/certificate.js';
-import { demandAt } from '../lib/core/dc/cutoffs.js';
-import { exactMethod } from '../lib/core/dc/exact-method.js';
-import { guess } from '../lib/core/dc/guess/guess.js';
-import { certifiedFrom } from '../lib/core/dc/outcome.js';
+import { isCertified } from '../lib/core/limit/certificate.js';
+import { demandAt } from '../lib/core/limit/cutoffs.js';
+import { exactMethod } from '../lib/core/limit/exact-method.js';
+import { guess } from '../lib/core/limit/guess/guess.js';
+import { certifiedFrom } from '../lib/core/limit/outcome.js';
 import { range } from '../lib/core/lists.js';
 import { UNACCEPTABLE, toMarket } from '../lib/core/market.js';
 import { seeded } from '../lib/core/numbers/seeded.js';

@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
-import { printLink } from '../src/formats/link.ts';
-import { pack } from '../src/formats/pack.ts';
+import { printLink } from '../src/formats/links/link.ts';
+import { pack } from '../src/formats/links/pack.ts';
 
 export { expect };
 

@@ -1,4 +1,5 @@
 import { MECHANISMS } from '../core/mechanisms/list.ts';
+import { MECHANISM_WORDS } from '../wording/mechanisms.ts';
 
 export const HELP = `Usage
   deferred-consumption [--port N]            serve the app on 127.0.0.1 and print its address
@@ -32,4 +33,4 @@ Tables (each is worked out from the cells unless it is given)
   --ignore-sheet NAME     leave a sheet out
 
 Mechanisms
-${MECHANISMS.map(({ name, title }) => `  ${name.padEnd(24)}${title}`).join('\n')}`;
+${MECHANISMS.map(({ name }) => `  ${name.padEnd(24)}${MECHANISM_WORDS[name].title}`).join('\n')}`;

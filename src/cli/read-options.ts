@@ -1,9 +1,9 @@
 import { range } from '../core/lists.ts';
 import type { Ambiguity } from '../formats/input-error.ts';
 import { LIMITS } from '../formats/limits.ts';
-import { FORMATS } from '../formats/open.ts';
-import type { ReadOptions, Role } from '../formats/read.ts';
-import { type Column, NUMBERS, SHAPES, type TableOptions } from '../formats/tables/layout.ts';
+import { FORMATS } from '../formats/read/open.ts';
+import type { ReadOptions, Role } from '../formats/read/read.ts';
+import { type Column, NUMBERS, SHAPES, type TableOptions } from '../formats/read/tables/layout.ts';
 import { CommandError } from './command-error.ts';
 import { type Flags, wholeNumber } from './flags.ts';
 

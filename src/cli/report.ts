@@ -1,7 +1,8 @@
 import { mechanismNamed } from '../core/mechanisms/list.ts';
 import type { Problem } from '../core/problem.ts';
-import type { NamedStep, Shares, Solution } from '../formats/by-name.ts';
-import { parseNumber, showNumber } from '../formats/numbers.ts';
+import type { NamedStep, Shares, Solution } from '../library/solve.ts';
+import { mechanismTitle } from '../wording/mechanisms.ts';
+import { parseNumber, showNumber } from '../wording/numbers.ts';
 
 /** Past this many characters a matrix would wrap, so each agent's shares are listed instead. */
 const WIDEST = 100;
@@ -12,7 +13,7 @@ export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu,
 /** The steps and the outcome, for people to read. */
 export function report(problem: Problem, solution: Solution, steps: NamedStep[]): string {
   const { mechanism, allocation, estimate, terminates } = solution;
-  const { title } = mechanismNamed(mechanism);
+  const title = mechanismTitle(mechanismNamed(mechanism));
   const paragraphs = problem.title ? [[problem.title]] : [];
   steps.forEach(({ assignment, rejections }, index) => {
     const sentences = rejections.map(

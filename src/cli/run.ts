@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import { DomainError } from '../core/mechanisms/list.ts';
+import { DomainError } from '../library/domain.ts';
 import { CommandError } from './command-error.ts';
 import { checkFlags, misuse, parseFlags, wholeNumber } from './flags.ts';
 import { HELP } from './help.ts';
 import { printable } from './report.ts';
-import { serve } from './serve.ts';
+import { serveSite } from './serve.ts';
 import { solveFiles } from './solve.ts';
 
 interface Terminal {
@@ -42,7 +42,7 @@ async function answer(args: string[], note: (text: string) => void): Promise<str
   if (command !== undefined) throw misuse(`There is no command "${command}".`);
   checkFlags(flags, 'serve');
   const port = wholeNumber('port', flags.port, 65535) ?? USUAL_PORT;
-  const server = await serve(fileURLToPath(new URL('dist', ROOT)), port);
+  const server = await serveSite(fileURLToPath(new URL('dist', ROOT)), port);
   const address = server.address() as AddressInfo;
   return `Deferred Consumption is at http://${address.address}:${address.port}/\nPress Ctrl+C to stop.`;
 }

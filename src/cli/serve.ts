@@ -20,7 +20,7 @@ const TYPES: Record<string, string> = {
 };
 
 /** Serves the built site to this machine alone. Port 0 takes any free port. */
-export async function serve(site: string, port: number): Promise<Server> {
+export async function serveSite(site: string, port: number): Promise<Server> {
   if (!existsSync(join(site, 'index.html'))) {
     throw new CommandError('The app has not been built. Run "npm run build" first.');
   }

@@ -1,14 +1,14 @@
 import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import { dc } from '../core/mechanisms/dc.ts';
-import { mechanismNamed } from '../core/mechanisms/list.ts';
 import type { Problem } from '../core/problem.ts';
-import { solveByName, stepsByName } from '../formats/by-name.ts';
+import { chosenMechanism } from '../library/domain.ts';
+import { solveByName, stepsByName } from '../library/solve.ts';
 import { Ambiguity, InputError } from '../formats/input-error.ts';
 import { LIMITS } from '../formats/limits.ts';
-import { type Source, open } from '../formats/open.ts';
-import { endsInTieOfRest, interpret } from '../formats/read.ts';
-import { describeLayout } from '../formats/tables/describe.ts';
+import { type Source, openSources } from '../formats/read/open.ts';
+import { endsInTieOfRest, interpret } from '../formats/read/read.ts';
+import { describeLayout } from '../formats/read/tables/describe.ts';
 import { CommandError } from './command-error.ts';
 import { type Flags, wholeNumber } from './flags.ts';
 import { adviceOn, readOptions } from './read-options.ts';
@@ -23,7 +23,7 @@ const CAUSES: Record<string, string> = {
 };
 
 export async function solveFiles(paths: string[], flags: Flags, note: Note): Promise<string> {
-  const mechanism = mechanismNamed(flags.mechanism ?? dc.name);
+  const mechanism = chosenMechanism(flags.mechanism);
   const count = wholeNumber('steps', flags.steps, 1_000_000) ?? 0;
   const seed = wholeNumber('seed', flags.seed, 2 ** 32 - 1);
   const problem = await load(paths, flags, note);
@@ -40,7 +40,7 @@ export async function solveFiles(paths: string[], flags: Flags, note: Note): Pro
 async function load(paths: string[], flags: Flags, note: Note): Promise<Problem> {
   const options = readOptions(flags);
   try {
-    const opened = await open(await Promise.all(paths.map(sourceAt)), options);
+    const opened = await openSources(await Promise.all(paths.map(sourceAt)), options);
     const { problem, warnings } = interpret(opened, options, (table, layout) => {
       if (!layout.doubt && !layout.isGuess) note(`${table.name}: ${describeLayout(layout)}.`);
     });

@@ -1,7 +1,7 @@
-import type { Cutoff } from '../core/dc/outcome.ts';
+import type { Cutoff } from '../core/limit/outcome.ts';
 import { unique } from '../core/lists.ts';
 import { type Fraction, ONE, ZERO, compareBig, ratio } from '../core/numbers/exact.ts';
-import { type Shown, isShort, showNumber } from '../formats/numbers.ts';
+import { type Shown, isShort, showNumber } from '../wording/numbers.ts';
 import type { Canvas } from './canvas.ts';
 import { type Figure, type Ink, type Mark, line } from './marks.ts';
 import type { Bar, Scene } from './scene.ts';

@@ -1,7 +1,7 @@
 import { measureOf } from '../core/allocation.ts';
 import { OUTSIDE } from '../core/problem.ts';
-import { showNumber } from '../formats/numbers.ts';
-import { objectName } from '../formats/sentence.ts';
+import { showNumber } from '../wording/numbers.ts';
+import { objectName } from '../wording/sentence.ts';
 import type { Canvas } from './canvas.ts';
 import {
   type GroupMark,

@@ -1,5 +1,5 @@
 import type { Problem } from '../core/problem.ts';
-import type { NumberStyle } from '../formats/numbers.ts';
+import type { NumberStyle } from '../wording/numbers.ts';
 import type { Scene } from './scene.ts';
 import type { TimeScale } from './time-scale.ts';
 

@@ -1,6 +1,6 @@
 import { unique } from '../core/lists.ts';
 import { OUTSIDE } from '../core/problem.ts';
-import { objectName } from '../formats/sentence.ts';
+import { objectName } from '../wording/sentence.ts';
 import { type Lane, barShape } from './bar.ts';
 import type { Canvas } from './canvas.ts';
 import type { Mark, PathMark } from './marks.ts';

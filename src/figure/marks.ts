@@ -1,4 +1,4 @@
-import type { Shown } from '../formats/numbers.ts';
+import type { Shown } from '../wording/numbers.ts';
 
 /** A colour of the theme, or the colour of the agent with this index. */
 export type Ink = ThemeInk | number;

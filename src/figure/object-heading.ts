@@ -1,6 +1,6 @@
 import { ratio, toFloat } from '../core/numbers/exact.ts';
 import { OUTSIDE } from '../core/problem.ts';
-import { isShort, showNumber } from '../formats/numbers.ts';
+import { isShort, showNumber } from '../wording/numbers.ts';
 import type { Lane } from './bar.ts';
 import type { Canvas } from './canvas.ts';
 import { type Mark, type Span, type TextMark, line } from './marks.ts';

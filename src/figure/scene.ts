@@ -1,10 +1,10 @@
 import { type Allocation, type Piece, columnSums } from '../core/allocation.ts';
-import type { Cutoff, Outcome } from '../core/dc/outcome.ts';
+import type { Cutoff, Outcome } from '../core/limit/outcome.ts';
 import type { Step } from '../core/dc/step.ts';
 import { groupBy } from '../core/lists.ts';
 import { type Fraction, ONE, ZERO, isZero } from '../core/numbers/exact.ts';
 import { OUTSIDE, type Problem } from '../core/problem.ts';
-import type { Beat } from '../formats/narration.ts';
+import type { Beat } from '../wording/narration.ts';
 
 export interface Bar extends Piece {
   state: 'held' | 'new' | 'rejected';

@@ -1,4 +1,4 @@
-import { splitPowers } from '../formats/numbers.ts';
+import { splitPowers } from '../wording/numbers.ts';
 import type { Span } from './marks.ts';
 
 /** A little over the widths of the bundled typeface, in ems. Layout has no browser to ask. */

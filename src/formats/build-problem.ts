@@ -22,7 +22,7 @@ export interface Entry {
 }
 
 /** What every reader produces. Without `objects`, they are the ones that agents name. */
-export interface Draft {
+export interface Outline {
   title?: string;
   agents: Entry[];
   objects?: Entry[];
@@ -41,29 +41,29 @@ type Warn = (place: Place, sentence: string) => void;
 const MOST_WARNINGS = 10;
 
 /** Checks names, numbers and limits, the same way for every format. */
-export function buildProblem(draft: Draft, whole: Place = 'The problem'): Reading {
-  const warnings = [...(draft.warnings ?? [])];
+export function buildProblem(outline: Outline, whole: Place = 'The problem'): Reading {
+  const warnings = [...(outline.warnings ?? [])];
   let unshown = 0;
   const warn: Warn = (place, sentence) => {
     if (warnings.length < MOST_WARNINGS) warnings.push(atPlace(place, sentence));
     else unshown++;
   };
-  if (draft.agents.length === 0) throw new InputError(whole, 'there are no agents.');
-  const title = draft.title ?? '';
+  if (outline.agents.length === 0) throw new InputError(whole, 'there are no agents.');
+  const title = outline.title ?? '';
   checkLimit('titleLength', title.length, whole);
-  checkEntries(draft);
-  const agentNames = declare(draft.agents, 'agent');
-  const objectNames = declare(draft.objects ?? [], 'object');
+  checkEntries(outline);
+  const agentNames = declare(outline.agents, 'agent');
+  const objectNames = declare(outline.objects ?? [], 'object');
 
   const findObject = (word: Word) =>
-    draft.objects ? find(objectNames, word, 'object') : findOrAdd(objectNames, word, warn);
-  const agents = draft.agents.map((entry) => ({
+    outline.objects ? find(objectNames, word, 'object') : findOrAdd(objectNames, word, warn);
+  const agents = outline.agents.map((entry) => ({
     name: entry.name.text,
     demand: wholeNumber(entry.count, 'demand'),
     preferences: toRanking(entry, findObject, warn),
   }));
   const objects: ProblemObject[] = objectNames.all.map((name, index) => {
-    const entry = draft.objects?.[index];
+    const entry = outline.objects?.[index];
     return {
       name,
       capacity: wholeNumber(entry?.count, 'capacity'),
@@ -75,7 +75,7 @@ export function buildProblem(draft: Draft, whole: Place = 'The problem'): Readin
   return { problem: { title: title.split(LINE_BREAK).join(' '), agents, objects }, warnings };
 }
 
-function checkEntries({ agents, objects = [] }: Draft): void {
+function checkEntries({ agents, objects = [] }: Outline): void {
   let entries = 0;
   for (const { name, list } of [...agents, ...objects]) {
     for (const tie of list) entries += tie.length;

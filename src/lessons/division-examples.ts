@@ -1,6 +1,11 @@
+import type { Settings } from '../formats/links/settings.ts';
 import type { Example } from './lesson.ts';
 
-const dividing = (mechanism: string, q: number) => ({ view: 'division', mechanism, q: String(q) });
+const dividing = (mechanism: string, q: number): Settings => ({
+  view: 'division',
+  mechanism,
+  q: String(q),
+});
 
 const DEMANDS = `agents
 1 (2): a > b > c

@@ -1,6 +1,7 @@
+import type { Settings } from '../formats/links/settings.ts';
 import type { Lesson } from './lesson.ts';
 
-const at = (q: number, mechanism?: string) => ({
+const at = (q: number, mechanism?: string): Settings => ({
   view: 'division',
   q: String(q),
   ...(mechanism && { mechanism }),

@@ -1,6 +1,11 @@
+import type { Settings } from '../formats/links/settings.ts';
 import type { Lesson } from './lesson.ts';
 
-const tool = (name: string, settings = {}) => ({ view: 'fairness', tool: name, ...settings });
+const tool = (name: Settings['tool'], settings: Settings = {}): Settings => ({
+  view: 'fairness',
+  tool: name,
+  ...settings,
+});
 const check = (mechanism: string, axiom: string) => tool('check', { mechanism, axiom });
 
 const TIE_BREAKING: Lesson = {

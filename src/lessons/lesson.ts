@@ -1,4 +1,4 @@
-import type { Settings } from '../formats/link.ts';
+import type { Settings } from '../formats/links/settings.ts';
 
 /** A problem that a link can open by name, as `#name`. */
 export interface Example {

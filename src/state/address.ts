@@ -1,9 +1,10 @@
 import { shallow } from 'zustand/shallow';
-import { isStringRecord, printLink } from '../formats/link.ts';
+import { isStringRecord, printLink } from '../formats/links/link.ts';
+import { readSettings } from '../formats/links/settings.ts';
 import { beginVisit, currentVisit, listDrafts, readDraft } from './drafts.ts';
 import { SHELVED, fragmentFor, resolveLink } from './links.ts';
 import { setNotice } from './notices.ts';
-import { open, openHome } from './opening.ts';
+import { openVersion, openHome } from './opening.ts';
 import { handOverAtReload, takeHandover } from './reload.ts';
 import { useSession } from './session.ts';
 import { useSettings } from './settings.ts';
@@ -37,7 +38,7 @@ async function resolveEntry(entry: unknown): Promise<(() => void) | null> {
   const id = ahead?.id ?? (typeof draft === 'string' ? draft : null);
   // A long text leaves the shelf when its draft is edited, as it may have been in another tab.
   const work = await unshelved(ahead ?? stored).catch(() => unshelved(readDraft(id) ?? stored));
-  return () => open({ ...work, draft: id }, settings);
+  return () => openVersion({ ...work, draft: id }, readSettings(settings));
 }
 
 async function readAddress(): Promise<void> {

@@ -1,5 +1,5 @@
-import type { Settings } from '../formats/link.ts';
-import type { Beat } from '../formats/narration.ts';
+import type { Settings } from '../formats/links/settings.ts';
+import type { Beat } from '../wording/narration.ts';
 import { changeSettings } from './settings.ts';
 
 /** At the outcome, `step` remembers where one came from. */

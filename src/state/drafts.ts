@@ -1,4 +1,4 @@
-import type { Work } from '../formats/link.ts';
+import type { Work } from '../formats/links/link.ts';
 import { setNotice } from './notices.ts';
 import { type Stored, asStored, newKey, shelved, tidyShelf } from './shelf.ts';
 

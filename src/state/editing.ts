@@ -1,5 +1,5 @@
 import type { Problem } from '../core/problem.ts';
-import type { Work } from '../formats/link.ts';
+import type { Work } from '../formats/links/link.ts';
 import { keepComments } from '../formats/text/comments.ts';
 import { printProblem } from '../formats/text/print.ts';
 import { saveDraft } from './drafts.ts';

@@ -1,8 +1,9 @@
-import { type Settings, type Work, damagedLink, parseLink, printLink } from '../formats/link.ts';
+import { type Work, damagedLink, parseLink, printLink } from '../formats/links/link.ts';
+import type { Settings } from '../formats/links/settings.ts';
 import { EXAMPLES, exampleNamed } from '../lessons/examples.ts';
 import { pageNumber } from '../lessons/lesson.ts';
 import { listDrafts } from './drafts.ts';
-import { open, openExample, openLesson } from './opening.ts';
+import { openVersion, openExample, openLesson } from './opening.ts';
 import { useSession } from './session.ts';
 import { resetSettings } from './settings.ts';
 import { unshelved } from './shelf.ts';
@@ -40,7 +41,7 @@ export async function resolveLink(fragment: string): Promise<() => void> {
   const { settings } = link;
   if ('packed' in link) {
     const work = await reader.call('unpack', [link.packed]);
-    return () => open({ ...work, draft: null }, settings);
+    return () => openVersion({ ...work, draft: null }, settings);
   }
   const example = exampleNamed(link.name);
   if (example) {
@@ -50,7 +51,7 @@ export async function resolveLink(fragment: string): Promise<() => void> {
     const shelf = link.name.slice(SHELVED.length);
     const draft = listDrafts().find((candidate) => candidate.shelf === shelf);
     const work = await unshelved(draft ?? { text: '', notes: {}, shelf });
-    return () => open({ ...work, draft: draft?.id ?? null }, settings);
+    return () => openVersion({ ...work, draft: draft?.id ?? null }, settings);
   }
   const { lessonNamed } = await import('../lessons/list.ts');
   const lesson = lessonNamed(link.name.replace(/^lesson-/, ''));

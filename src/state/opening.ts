@@ -1,4 +1,4 @@
-import type { Settings } from '../formats/link.ts';
+import type { Settings } from '../formats/links/settings.ts';
 import { EXAMPLES, exampleNamed } from '../lessons/examples.ts';
 import type { Example, Lesson } from '../lessons/lesson.ts';
 import { type Draft, listDrafts, saveDraft } from './drafts.ts';
@@ -9,7 +9,7 @@ import { resetSettings, useSettings } from './settings.ts';
 import { unshelved } from './shelf.ts';
 
 /** Shows another problem. The one before stays in its draft, and Undo returns to it. */
-export function open(version: Version, settings: Settings = {}): void {
+export function openVersion(version: Version, settings: Settings = {}): void {
   const { text } = useSession.getState();
   if (text !== version.text) {
     if (text !== '') checkpoint();
@@ -21,12 +21,12 @@ export function open(version: Version, settings: Settings = {}): void {
 }
 
 export const openExample = (example: Example, settings = example.settings): void =>
-  open({ text: example.text, notes: {}, draft: null }, settings);
+  openVersion({ text: example.text, notes: {}, draft: null }, settings);
 
 /** Opens problem text in the current view. */
 export function openText(text: string, draft: string | null = null): void {
   const { view } = useSettings.getState();
-  open({ text, notes: {}, draft }, view ? { view } : {});
+  openVersion({ text, notes: {}, draft }, view ? { view } : {});
 }
 
 export function openAsDraft(text: string): void {
@@ -43,7 +43,7 @@ export function openLesson(lesson: Lesson, number = 1): void {
 
 export async function openDraft(draft: Draft, settings?: Settings): Promise<void> {
   try {
-    open({ ...(await unshelved(draft)), draft: draft.id }, settings);
+    openVersion({ ...(await unshelved(draft)), draft: draft.id }, settings);
   } catch {
     setNotice('draft', 'That draft could not be read from this browser’s storage.');
     if (!useSession.getState().problem) openExample(EXAMPLES[0]);

@@ -1,12 +1,12 @@
 import { create } from 'zustand';
 import type { Cycle } from '../core/cycles/cycle.ts';
 import type { Survey } from '../core/cycles/survey.ts';
-import type { Outcome } from '../core/dc/outcome.ts';
+import { objectionToTiesOrDemands } from '../core/domain.ts';
+import type { Outcome } from '../core/limit/outcome.ts';
 import type { Procedure } from '../core/dc/procedure.ts';
 import type { Step } from '../core/dc/step.ts';
-import { objectionToTiesOrDemands } from '../core/mechanisms/mechanism.ts';
 import type { Problem } from '../core/problem.ts';
-import type { Beat } from '../formats/narration.ts';
+import type { Beat } from '../wording/narration.ts';
 import { type Cursor, cursorOf, moveTo } from './cursor.ts';
 import { isLarge, useSession } from './session.ts';
 import { useSettings } from './settings.ts';

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Problem } from '../core/problem.ts';
 import type { Reading } from '../formats/build-problem.ts';
-import type { Work } from '../formats/link.ts';
+import type { Work } from '../formats/links/link.ts';
 import { IDLE, type Task, startTask } from './task.ts';
 import { reader } from './workers.ts';
 

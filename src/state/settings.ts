@@ -1,48 +1,49 @@
 import { create } from 'zustand';
-import type { Settings } from '../formats/link.ts';
-import type { NumberStyle } from '../formats/numbers.ts';
+import {
+  type FlagKey,
+  type SettingKey,
+  type Settings,
+  type ValueOf,
+  lastingSettings,
+  readSettings,
+  settingOf,
+  usualValue,
+} from '../formats/links/settings.ts';
 
-/** What is on view. All of it travels in the link, so a released key keeps its meaning. */
+/** What is on view. All of it travels in the link. */
 export const useSettings = create<Settings>(() => ({}));
 
 /** A null or empty value goes back to the default. */
-export function changeSettings(changes: Record<string, string | null>): void {
-  const entries = Object.entries({ ...useSettings.getState(), ...changes });
-  useSettings.setState(Object.fromEntries(entries.filter(([, value]) => value)) as Settings, true);
+export function changeSettings(changes: { [K in SettingKey]?: ValueOf<K> | null }): void {
+  useSettings.setState(readSettings({ ...useSettings.getState(), ...changes }), true);
 }
-
-/** These say how to show a problem, not where in it one is, so they outlast the problem. */
-const LASTING = ['numbers', 'present', 'embed'];
 
 export function resetSettings(settings: Settings = {}): void {
-  const kept = Object.entries(useSettings.getState()).filter(([key]) => LASTING.includes(key));
-  useSettings.setState({ ...Object.fromEntries(kept), ...settings }, true);
+  useSettings.setState({ ...lastingSettings(useSettings.getState()), ...settings }, true);
 }
 
-/** Free text from a link: check it before use. */
-export function useSetting(key: string, fallback = ''): [string, (value: string) => void] {
-  const value = useSettings((settings) => settings[key]) ?? fallback;
-  return [value, (next) => changeSettings({ [key]: next === fallback ? null : next })];
+export function useSetting<K extends SettingKey>(
+  key: K,
+): [ValueOf<K>, (value: ValueOf<K>) => void] {
+  const value = useSettings((settings) => settingOf(settings, key));
+  function setValue(next: ValueOf<K>) {
+    const isUsual = next === usualValue(key, useSettings.getState().view);
+    changeSettings({ [key]: isUsual ? null : next });
+  }
+  return [value, setValue];
 }
 
-/** One of `options`. The first is the default. */
-export function useChoice<V extends string>(
-  key: string,
-  options: readonly V[],
-): [V, (value: V) => void] {
-  const [value, setValue] = useSetting(key, options[0]);
-  return [options.find((option) => option === value) ?? options[0], setValue];
-}
-
-export function useFlag(key: string): [boolean, (on: boolean) => void] {
+export function useFlag(key: FlagKey): [boolean, (on: boolean) => void] {
   const [value, setValue] = useSetting(key);
   return [value === '1', (on) => setValue(on ? '1' : '')];
 }
 
-const NUMBER_STYLES: NumberStyle[] = ['fraction', 'decimal', 'percent'];
-
-export const useNumberStyle = () => useChoice('numbers', NUMBER_STYLES);
-export const useView = () => useChoice('view', ['steps', 'fairness', 'division']);
+/** What the rows of bars stand for, also while `show` names a picture without bars. */
+export function useRows(): ['object' | 'agent', (rows: 'object' | 'agent') => void] {
+  const [show, setShow] = useSetting('show');
+  const usual = useSettings(({ view }) => usualValue('show', view));
+  return [(show === 'object' || show === 'agent' ? show : usual) as 'object' | 'agent', setShow];
+}
 
 export const hidesEditor = ({ present, embed, lesson }: Settings): boolean =>
   present === '1' || embed === '1' || Boolean(lesson);

@@ -1,6 +1,6 @@
 // A long text would fill localStorage and make every change of the address slow. It goes on a
 // shelf in IndexedDB instead, and drafts, history entries and the address hold its key.
-import { type Work, isWork } from '../formats/link.ts';
+import { type Work, isWork } from '../formats/links/link.ts';
 
 /** With a `shelf` key, `text` is only the start of the text. */
 export interface Stored extends Work {

@@ -4,7 +4,7 @@ import { divide, pairingOf } from '../core/division/divide.ts';
 import { range } from '../core/lists.ts';
 import { solve } from '../core/mechanisms/list.ts';
 import { problemOf, remembered } from './remembered.ts';
-import { progress, serve } from './serve.ts';
+import { progress, answerCalls } from './serve.ts';
 
 const resultOf = remembered((source: string, name: string) =>
   solve(problemOf(source), name, { onProgress: progress }),
@@ -38,7 +38,7 @@ const tasks = {
   sweep,
 };
 
-serve(tasks);
+answerCalls(tasks);
 
 export type DivisionTasks = typeof tasks;
 export type Divided = ReturnType<typeof compared>;

@@ -1,6 +1,6 @@
 import type { Cycle } from '../core/cycles/cycle.ts';
 import { searchHorizon } from '../core/cycles/survey.ts';
-import { outcomeOf } from '../core/dc/outcome.ts';
+import { outcomeOf } from '../core/limit/outcome.ts';
 import { priorityCycle } from '../core/explain/acyclic.ts';
 import { choiceChances } from '../core/explain/chances.ts';
 import { areDeterminate, equationsOf } from '../core/explain/equations.ts';
@@ -9,7 +9,7 @@ import { leakOf } from '../core/explain/leak.ts';
 import { lapsOf } from '../core/explain/series.ts';
 import { decisionOf } from '../core/explain/share.ts';
 import { problemOf, remembered } from './remembered.ts';
-import { serve } from './serve.ts';
+import { answerCalls } from './serve.ts';
 import { marketOf, scheduleOf } from './solved.ts';
 
 const MOST_PLOTTED = 6;
@@ -56,6 +56,6 @@ const tasks = {
   chances: (source: string) => choiceChances(marketOf(source), scheduleOf(source)),
 };
 
-serve(tasks);
+answerCalls(tasks);
 
 export type ExplainTasks = typeof tasks;

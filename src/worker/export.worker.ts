@@ -2,10 +2,10 @@ import { matrixCsv, problemCsv, readsBack } from '../formats/export/csv.ts';
 import { matrixLatex, problemLatex } from '../formats/export/latex.ts';
 import { matrixMarkdown, problemMarkdown } from '../formats/export/markdown.ts';
 import type { MatrixShape, NamedMatrix } from '../formats/export/shares.ts';
-import { printJson } from '../formats/json.ts';
-import type { NumberStyle } from '../formats/numbers.ts';
+import { printJson } from '../formats/export/json.ts';
+import type { NumberStyle } from '../wording/numbers.ts';
 import { problemOf } from './remembered.ts';
-import { serve } from './serve.ts';
+import { answerCalls } from './serve.ts';
 
 export type TableFormat = 'latex' | 'csv' | 'markdown';
 export type ProblemFormat = 'text' | 'json' | TableFormat;
@@ -36,6 +36,6 @@ const tasks = {
   },
 };
 
-serve(tasks);
+answerCalls(tasks);
 
 export type ExportTasks = typeof tasks;

@@ -2,7 +2,7 @@ import { extent, fairAllocation, joinAndMeet, legCount } from './fairness/lattic
 import { drawn, strip } from './fairness/lottery.ts';
 import { firstLiar, search, tryReport } from './fairness/lying.ts';
 import { check, compare } from './fairness/outcomes.ts';
-import { serve } from './serve.ts';
+import { answerCalls } from './serve.ts';
 
 const tasks = {
   check,
@@ -18,6 +18,6 @@ const tasks = {
   firstLiar,
 };
 
-serve(tasks);
+answerCalls(tasks);
 
 export type FairnessTasks = typeof tasks;

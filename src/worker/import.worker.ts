@@ -1,9 +1,9 @@
 import { InputError } from '../formats/input-error.ts';
 import { checkLimit } from '../formats/limits.ts';
-import { type Opened, type Source, open } from '../formats/open.ts';
-import { type Preview, previewOf } from '../formats/preview.ts';
-import type { ReadOptions } from '../formats/read.ts';
-import { serve } from './serve.ts';
+import { type Opened, type Source, openSources } from '../formats/read/open.ts';
+import { type Preview, previewOf } from '../formats/read/preview.ts';
+import type { ReadOptions } from '../formats/read/read.ts';
+import { answerCalls } from './serve.ts';
 
 /** A file or pasted text. Files lose their identity between threads, so each has a number. */
 export interface Incoming {
@@ -29,7 +29,10 @@ const tasks = {
     const key = [incoming.map(({ id }) => id), options.format, options.encoding].join(' ');
     try {
       if (last?.key !== key) {
-        last = { key, opened: await open(await Promise.all(incoming.map(sourceOf)), options) };
+        last = {
+          key,
+          opened: await openSources(await Promise.all(incoming.map(sourceOf)), options),
+        };
       }
     } catch (error) {
       if (error instanceof InputError) return { tables: [], error: { message: error.message } };
@@ -39,6 +42,6 @@ const tasks = {
   },
 };
 
-serve(tasks);
+answerCalls(tasks);
 
 export type ImportTasks = typeof tasks;

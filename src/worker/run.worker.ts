@@ -1,11 +1,11 @@
 import { surveyRun } from '../core/cycles/survey.ts';
-import { type Outcome, outcomeOf } from '../core/dc/outcome.ts';
+import { type Outcome, outcomeOf } from '../core/limit/outcome.ts';
 import type { Procedure } from '../core/dc/procedure.ts';
 import { trace } from '../core/dc/trace.ts';
-import { pack, unpack } from '../formats/pack.ts';
+import { pack, unpack } from '../formats/links/pack.ts';
 import { parseProblem } from '../formats/text/parse.ts';
 import { remembered } from './remembered.ts';
-import { progress, serve } from './serve.ts';
+import { progress, answerCalls } from './serve.ts';
 import { marketOf, scheduleOf } from './solved.ts';
 
 const traceOf = remembered((source: string, procedure: Procedure) =>
@@ -37,6 +37,6 @@ const tasks = {
   },
 };
 
-serve(tasks);
+answerCalls(tasks);
 
 export type RunTasks = typeof tasks;

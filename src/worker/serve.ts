@@ -15,7 +15,7 @@ export function progress(done: number, total?: number): void {
 }
 
 /** Makes this worker answer calls to the given functions. */
-export function serve(tasks: Record<string, (...args: never[]) => unknown>): void {
+export function answerCalls(tasks: Record<string, (...args: never[]) => unknown>): void {
   let first: unknown;
   addEventListener('message', async ({ data }: MessageEvent<Request>) => {
     lastReport = performance.now();

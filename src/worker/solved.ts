@@ -1,4 +1,4 @@
-import { certifiedSchedule } from '../core/dc/outcome.ts';
+import { certifiedSchedule } from '../core/limit/outcome.ts';
 import { toMarket } from '../core/market.ts';
 import { problemOf, remembered } from './remembered.ts';
 import { progress } from './serve.ts';

@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { serve } from '../../src/cli/serve.ts';
+import { serveSite } from '../../src/cli/serve.ts';
 import { scratchFolder } from '../support/command.ts';
 
 async function servedSite() {
@@ -13,7 +13,7 @@ async function servedSite() {
   writeFileSync(join(site, 'index.html'), '<p>app');
   writeFileSync(join(site, 'assets', 'app.js'), 'start()');
   writeFileSync(join(folder, 'beside.txt'), 'not part of the site');
-  const server = await serve(site, 0);
+  const server = await serveSite(site, 0);
   onTestFinished(() => server.close().closeAllConnections());
   const { address, port } = server.address();
   return { site, address, port, url: `http://${address}:${port}` };
@@ -44,6 +44,6 @@ test('serves nothing else', async () => {
 
 test('reports a busy port and a missing build', async () => {
   const { site, port } = await servedSite();
-  await expect(serve(site, port)).rejects.toThrow(`Port ${port} is already in use`);
-  await expect(serve(scratchFolder(), 0)).rejects.toThrow('npm run build');
+  await expect(serveSite(site, port)).rejects.toThrow(`Port ${port} is already in use`);
+  await expect(serveSite(scratchFolder(), 0)).rejects.toThrow('npm run build');
 });

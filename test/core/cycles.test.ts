@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { surveyRun } from '../../src/core/cycles/survey.ts';
-import { certifiedSchedule, outcomeOf } from '../../src/core/dc/outcome.ts';
+import { certifiedSchedule, outcomeOf } from '../../src/core/limit/outcome.ts';
 import { trace } from '../../src/core/dc/trace.ts';
 import { priorityCycle } from '../../src/core/explain/acyclic.ts';
 import { choiceChances } from '../../src/core/explain/chances.ts';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { isCertified, isExAnteFair } from '../../src/core/dc/certificate.ts';
-import { outcomeOf } from '../../src/core/dc/outcome.ts';
+import { isCertified, isExAnteFair } from '../../src/core/limit/certificate.ts';
+import { outcomeOf } from '../../src/core/limit/outcome.ts';
 import { rounds } from '../../src/core/dc/procedure.ts';
-import { toAllocation, toSchedule } from '../../src/core/dc/schedule.ts';
+import { toAllocation, toSchedule } from '../../src/core/limit/schedule.ts';
 import { trace } from '../../src/core/dc/trace.ts';
 import { range } from '../../src/core/lists.ts';
 import { toMarket } from '../../src/core/market.ts';

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { isCertified, isExAnteFair } from '../../src/core/dc/certificate.ts';
-import { demandAt } from '../../src/core/dc/cutoffs.ts';
-import { exactMethod } from '../../src/core/dc/exact-method.ts';
-import { guess } from '../../src/core/dc/guess/guess.ts';
-import { certifiedFrom, certifiedSchedule } from '../../src/core/dc/outcome.ts';
-import { toAllocation } from '../../src/core/dc/schedule.ts';
+import { isCertified, isExAnteFair } from '../../src/core/limit/certificate.ts';
+import { demandAt } from '../../src/core/limit/cutoffs.ts';
+import { exactMethod } from '../../src/core/limit/exact-method.ts';
+import { guess } from '../../src/core/limit/guess/guess.ts';
+import { certifiedFrom, certifiedSchedule } from '../../src/core/limit/outcome.ts';
+import { toAllocation } from '../../src/core/limit/schedule.ts';
 import { range } from '../../src/core/lists.ts';
 import { toMarket } from '../../src/core/market.ts';
 import { solve } from '../../src/core/mechanisms/list.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { certifiedSchedule, outcomeOf } from '../../src/core/dc/outcome.ts';
+import { certifiedSchedule, outcomeOf } from '../../src/core/limit/outcome.ts';
 import { historyOf, limitsOf } from '../../src/core/explain/history.ts';
 import { range } from '../../src/core/lists.ts';
 import { toMarket } from '../../src/core/market.ts';

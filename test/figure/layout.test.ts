@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { outcomeOf } from '../../src/core/dc/outcome.ts';
+import { outcomeOf } from '../../src/core/limit/outcome.ts';
 import { trace } from '../../src/core/dc/trace.ts';
 import { toMarket } from '../../src/core/market.ts';
 import { layOut } from '../../src/figure/layout.ts';

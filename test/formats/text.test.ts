@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { solveByName } from '../../src/formats/by-name.ts';
+import { solveByName } from '../../src/library/solve.ts';
 import { parseProblem } from '../../src/formats/text/parse.ts';
 import { printProblem } from '../../src/formats/text/print.ts';
 import { parse } from '../support/problems.ts';

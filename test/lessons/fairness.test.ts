@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { share } from '../../src/core/allocation.ts';
-import { certifiedSchedule } from '../../src/core/dc/outcome.ts';
-import { toAllocation } from '../../src/core/dc/schedule.ts';
+import { certifiedSchedule } from '../../src/core/limit/outcome.ts';
+import { toAllocation } from '../../src/core/limit/schedule.ts';
 import { checkAxioms } from '../../src/core/fairness/axioms.ts';
 import { compareLotteries } from '../../src/core/fairness/dominance.ts';
 import { join, meet } from '../../src/core/fairness/lattice/order.ts';
@@ -13,7 +13,7 @@ import { toMarket } from '../../src/core/market.ts';
 import { deferredAcceptance } from '../../src/core/mechanisms/da.ts';
 import { mechanismNamed, solve } from '../../src/core/mechanisms/list.ts';
 import { ONE, ratio } from '../../src/core/numbers/exact.ts';
-import { readPins, readReport, readSpot } from '../../src/formats/fairness/settings.ts';
+import { readPins, readReport, readSpot } from '../../src/formats/links/fairness.ts';
 import { exampleNamed } from '../../src/lessons/examples.ts';
 import { FAIRNESS_LESSONS } from '../../src/lessons/fairness.ts';
 import { atLeast } from '../support/definitions.ts';

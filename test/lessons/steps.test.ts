@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { measureOf } from '../../src/core/allocation.ts';
-import { outcomeOf } from '../../src/core/dc/outcome.ts';
+import { outcomeOf } from '../../src/core/limit/outcome.ts';
 import { trace } from '../../src/core/dc/trace.ts';
 import { toMarket } from '../../src/core/market.ts';
-import { parseNumber } from '../../src/formats/numbers.ts';
+import { parseNumber } from '../../src/wording/numbers.ts';
 import { CLASSIC_LESSONS } from '../../src/lessons/classics.ts';
 import { EXAMPLES, exampleNamed } from '../../src/lessons/examples.ts';
 import { LESSONS } from '../../src/lessons/list.ts';

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
 import fc from 'fast-check';
 import { InputError } from '../../src/formats/input-error.ts';
-import { readProblem } from '../../src/formats/read.ts';
-import { columnLetters } from '../../src/formats/tables/table.ts';
+import { readProblem } from '../../src/formats/read/read.ts';
+import { columnLetters } from '../../src/formats/read/tables/table.ts';
 import { problems } from './problems.ts';
 
 export const fixture = (name) => ({

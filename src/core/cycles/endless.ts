@@ -1,6 +1,6 @@
 import type { Round } from '../dc/procedure.ts';
-import type { Interval } from '../dc/schedule.ts';
-import { waitingGraph } from '../dc/waiting.ts';
+import type { Interval } from '../limit/schedule.ts';
+import { waitingGraph } from '../limit/waiting.ts';
 import { loopsOf, shortestPath } from '../graph.ts';
 import { type Link, cycleKey } from './cycle.ts';
 

@@ -1,6 +1,6 @@
 import { rounds } from '../dc/procedure.ts';
-import type { Schedule } from '../dc/schedule.ts';
-import { waiting } from '../dc/waiting.ts';
+import type { Schedule } from '../limit/schedule.ts';
+import { waiting } from '../limit/waiting.ts';
 import type { Market } from '../market.ts';
 import { watchChains } from './chains.ts';
 import { type Cycle, cycleKey } from './cycle.ts';

@@ -1,6 +1,6 @@
 import { groupBy } from '../lists.ts';
 import { compareBig, gcd, lcm } from '../numbers/exact.ts';
-import { type Interval, measure } from './schedule.ts';
+import { type Interval, measure } from '../limit/schedule.ts';
 
 /** Where an object runs out: in class `level`, at `time / divisor` on the intervals' clock. */
 interface Exhaustion {

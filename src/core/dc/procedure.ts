@@ -2,7 +2,7 @@ import { UNACCEPTABLE, type Market } from '../market.ts';
 import { oncePerValue } from '../numbers/integers.ts';
 import { OUTSIDE } from '../problem.ts';
 import { allowance, exhaustion, refinementFor } from './choice.ts';
-import { type Interval, type Schedule, byObject, intervalAt, measure } from './schedule.ts';
+import { type Interval, type Schedule, byObject, intervalAt, measure } from '../limit/schedule.ts';
 
 /** Acceptance is tentative in DC and final in probabilistic Boston. Nothing else differs. */
 export type Procedure = 'dc' | 'probabilistic-boston';

@@ -2,9 +2,9 @@ import type { Allocation, Piece } from '../allocation.ts';
 import { UNACCEPTABLE, type Market } from '../market.ts';
 import { type Fraction, fractionsOver } from '../numbers/exact.ts';
 import { OUTSIDE } from '../problem.ts';
-import type { Cutoff } from './outcome.ts';
+import type { Cutoff } from '../limit/outcome.ts';
 import type { Round } from './procedure.ts';
-import { type Interval, byObject, measure, toAllocation, toPiece } from './schedule.ts';
+import { type Interval, byObject, measure, toAllocation, toPiece } from '../limit/schedule.ts';
 
 export interface Proposal extends Piece {
   /** The object that rejected this piece in the step before; null in step 1. */

@@ -1,7 +1,7 @@
 import { OUTSIDE, type Problem } from '../problem.ts';
 import { entitlements, openPreferences } from './housing.ts';
 import type { Cell, Part } from './parts.ts';
-import { type Menu, menuMaker, transport } from './transport.ts';
+import { type ObjectSet, menuMaker, transport } from './transport.ts';
 
 /**
  * Serial dictatorship under weak preferences, with parts choosing in the order given. Each is
@@ -27,8 +27,8 @@ export function dictatorship(problem: Problem, q: number, parts: Part[], stable 
     return null;
   });
 
-  const stocks = new Map<Menu, number[]>();
-  function deal(menu: Menu): number {
+  const stocks = new Map<ObjectSet, number[]>();
+  function deal(menu: ObjectSet): number {
     if (!stocks.has(menu)) {
       const copies = ([object, amount]: [number, bigint]) => Array(Number(amount)).fill(object);
       stocks.set(menu, flow.holdings(menu).flatMap(copies).reverse());

@@ -1,5 +1,6 @@
 import type { Allocation } from '../allocation.ts';
 import { priorityLevels } from '../market.ts';
+import type { MechanismName } from '../mechanisms/mechanism.ts';
 import type { Problem } from '../problem.ts';
 import { dictatorship } from './dictatorship.ts';
 import { runOnParts } from './divided-problem.ts';
@@ -9,71 +10,48 @@ import { type Envy, firstEnvy } from './strong-stability.ts';
 /** A continuous mechanism, and the deterministic one whose division gives it. */
 export interface Pairing {
   /** The continuous mechanism's name. */
-  mechanism: string;
-  /** The deterministic mechanism's title. */
-  deterministic: string;
-  /** How it treats the parts, and how the ties that remain are broken. */
-  rule: string;
+  mechanism: MechanismName;
   ignoresPriorities?: boolean;
   inRounds?: boolean;
   run(problem: Problem, q: number, parts: Part[]): Cell[];
 }
 
-const BY_PRIORITY = 'Objects rank parts by priority, then by time, then as agents are listed.';
-const IN_TURN = 'Parts choose by time, then as agents are listed';
-
 export const PAIRINGS: Pairing[] = [
   {
     mechanism: 'dc',
-    deterministic: 'Deferred acceptance',
-    rule: BY_PRIORITY,
     run: (...division) => runOnParts('da', ...division),
   },
   {
     mechanism: 'ps',
-    deterministic: 'Serial dictatorship',
-    rule: `${IN_TURN}.`,
     ignoresPriorities: true,
     run: dictatorship,
   },
   {
     mechanism: 'eps',
-    deterministic: 'Serial dictatorship with ties',
-    rule: `${IN_TURN}. A part swaps tied objects to make room.`,
     ignoresPriorities: true,
     run: dictatorship,
   },
   {
     mechanism: 'stable-ps',
-    deterministic: 'Stable serial dictatorship',
-    rule: `${IN_TURN}, leaving enough for every tenant.`,
     run: (...division) => dictatorship(...division, true),
   },
   {
     mechanism: 'eta',
-    deterministic: 'Top trading cycles',
-    rule: 'An object points to its tenant’s last part, or else to the earliest part left.',
     run: (...division) => runOnParts('ttc', ...division, true),
   },
   {
     mechanism: 'ps-heo',
-    deterministic: 'Serial dictatorship',
-    rule: `${IN_TURN}. Each picks its whole demand at once.`,
     ignoresPriorities: true,
     run: dictatorship,
   },
   {
     mechanism: 'ps-kojima',
-    deterministic: 'Serial dictatorship by rounds',
-    rule: `${IN_TURN}. Each picks once in a round.`,
     ignoresPriorities: true,
     inRounds: true,
     run: dictatorship,
   },
   {
     mechanism: 'probabilistic-boston',
-    deterministic: 'Boston',
-    rule: BY_PRIORITY,
     run: (...division) => runOnParts('boston', ...division),
   },
 ];

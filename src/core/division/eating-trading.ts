@@ -1,10 +1,11 @@
 import { type Piece, allocationOf } from '../allocation.ts';
-import { type Distance, shorter } from '../dc/cutoffs.ts';
+import { type Distance, shorter } from '../limit/cutoffs.ts';
 import { components } from '../graph.ts';
 import { range } from '../lists.ts';
-import type { Progress, Result } from '../mechanisms/mechanism.ts';
+import type { Result } from '../mechanisms/mechanism.ts';
 import { type Fraction, ONE, ZERO, gcd, ratio } from '../numbers/exact.ts';
 import { OUTSIDE, type Problem } from '../problem.ts';
+import type { OnProgress } from '../progress.ts';
 import { openPreferences, tenantsOf } from './housing.ts';
 
 interface Eater {
@@ -24,7 +25,7 @@ const objectOf = ({ list, rank }: Eater): number => list[rank] ?? OUTSIDE;
  * faster, is taken off the far end of her time. So every piece is consumed at rate 1, and lies
  * where TTC puts her parts.
  */
-export function eatAndTrade(problem: Problem, onProgress?: Progress): Result {
+export function eatAndTrade(problem: Problem, onProgress?: OnProgress): Result {
   const owners = tenantsOf(problem).map((tenants) => tenants.at(0));
   let left = problem.objects.map(({ capacity }) => BigInt(capacity));
   let [now, unit] = [0n, 1n];

@@ -1,10 +1,11 @@
 import { type Piece, addShare, emptyAllocation, measureOf } from '../allocation.ts';
 import { components, reachable, reversed } from '../graph.ts';
-import type { Progress, Result } from '../mechanisms/mechanism.ts';
+import type { Result } from '../mechanisms/mechanism.ts';
 import { type Fraction, gcd, ratio } from '../numbers/exact.ts';
 import { OUTSIDE, type Problem } from '../problem.ts';
+import type { OnProgress } from '../progress.ts';
 import { entitlements, openPreferences } from './housing.ts';
-import { type Menu, type Transport, menuMaker, transport } from './transport.ts';
+import { type ObjectSet, type Transport, menuMaker, transport } from './transport.ts';
 
 interface EatingRules {
   /** Whether a tenant's objects are held back from others as soon as she needs them. */
@@ -14,12 +15,12 @@ interface EatingRules {
 }
 
 /** What a menu owes at time t: `base` (over the running unit) plus `slope` times t. */
-type Debts = Map<Menu, { base: bigint; slope: bigint }>;
+type Debts = Map<ObjectSet, { base: bigint; slope: bigint }>;
 
 /** An agent eats from one menu during [from, to]. Which objects, only the final flow says. */
 interface Course {
   agent: number;
-  menu: Menu;
+  menu: ObjectSet;
   rate: number;
   from: Fraction;
   to: Fraction;
@@ -29,7 +30,7 @@ interface Course {
  * Simultaneous eating under weak preferences. Everyone eats from her best indifference class for
  * as long as all that has been eaten, and all that tenants are still owed, fits in the objects.
  */
-export function eat(problem: Problem, rules: EatingRules, onProgress?: Progress): Result {
+export function eat(problem: Problem, rules: EatingRules, onProgress?: OnProgress): Result {
   const menuOf = menuMaker();
   const preferences = openPreferences(problem);
   const entitled = rules.protectTenants ? entitlements(problem, preferences) : [];
@@ -39,7 +40,7 @@ export function eat(problem: Problem, rules: EatingRules, onProgress?: Progress)
   let [now, unit] = [0n, 1n];
 
   /** From now on the menu's debt grows faster by `rate`, after a jump by `jump`. */
-  function owe(menu: Menu, rate: number, jump = 0n) {
+  function owe(menu: ObjectSet, rate: number, jump = 0n) {
     const { base, slope } = debts.get(menu) ?? { base: 0n, slope: 0n };
     debts.set(menu, { base: base + jump - BigInt(rate) * now, slope: slope + BigInt(rate) });
   }
@@ -108,7 +109,7 @@ function nextBottleneck(debts: Debts, capacities: bigint[], unit: bigint, horizo
 }
 
 /** More of an object can be eaten if its holders can move on to spare room, or to her reserve. */
-function openness(flow: Transport): (object: number, reserve: Menu | null) => boolean {
+function openness(flow: Transport): (object: number, reserve: ObjectSet | null) => boolean {
   const { graph, nodes, spare } = flow.residual();
   const open = reachable(reversed(graph), spare);
   const circle: number[] = [];

@@ -1,3 +1,4 @@
+import type { Objection } from '../domain.ts';
 import { UNACCEPTABLE, priorityLevels } from '../market.ts';
 import type { Problem, ProblemObject, Ranking } from '../problem.ts';
 
@@ -29,17 +30,16 @@ export const tenantsOf = ({ agents, objects }: Problem): number[][] =>
   );
 
 /** Objects to priorities that say more than who is a tenant. */
-export function objectionToPriorities(problem: Problem): string | null {
+export function objectionToPriorities(problem: Problem): Objection | null {
   const tenants = tenantsOf(problem);
   const { length } = problem.agents;
-  const object = problem.objects.find(
+  const object = problem.objects.findIndex(
     (each, index) =>
       each.capacity > 0 && classCount(each, length) > 1 && tenants[index].length === 0,
   );
-  if (!object) return null;
-  return classCount(object, length) > 2
-    ? `object ${object.name} has more priority classes than its tenants and the rest`
-    : `object ${object.name} has more agents in its top priority class than it can have tenants`;
+  if (object < 0) return null;
+  const isDeep = classCount(problem.objects[object], length) > 2;
+  return { kind: isDeep ? 'many-classes' : 'large-top-class', object };
 }
 
 /** For each tenant, the objects that she likes at least as much as her best endowment. */

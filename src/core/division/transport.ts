@@ -1,10 +1,10 @@
 import type { Graph } from '../graph.ts';
 
 /** A set of objects, any of which will do. Equal sets share one menu, so compare by identity. */
-export type Menu = readonly number[];
+export type ObjectSet = readonly number[];
 
-export function menuMaker(): (objects: number[]) => Menu {
-  const known = new Map<string, Menu>();
+export function menuMaker(): (objects: number[]) => ObjectSet {
+  const known = new Map<string, ObjectSet>();
   return (objects) => {
     const menu = objects.toSorted((x, y) => x - y);
     const key = menu.join();
@@ -16,23 +16,23 @@ export function menuMaker(): (objects: number[]) => Menu {
 /** A flow of promised amounts from menus to objects, kept maximal by augmenting paths. */
 export interface Transport {
   /** Serves more from a menu, moving earlier promises within their menus. False if not all fits. */
-  place(menu: Menu, amount: bigint): boolean;
+  place(menu: ObjectSet, amount: bigint): boolean;
   /** Takes back one unit that was placed. */
-  release(menu: Menu): void;
+  release(menu: ObjectSet): void;
   /** What a menu holds of each of its objects, zeros left out. */
-  holdings(menu: Menu): [object: number, amount: bigint][];
+  holdings(menu: ObjectSet): [object: number, amount: bigint][];
   /** The menus that failed searches have reached. Their objects are full, and theirs alone. */
-  stuck: Set<Menu>;
+  stuck: Set<ObjectSet>;
   /** Arrows from each object to the menus that hold it, and from those to their objects. */
-  residual(): { graph: Graph; nodes: Map<Menu, number>; spare: number[] };
+  residual(): { graph: Graph; nodes: Map<ObjectSet, number>; spare: number[] };
 }
 
 export function transport(capacities: bigint[]): Transport {
   const free = [...capacities];
-  const held = capacities.map(() => new Map<Menu, bigint>());
-  const stuck = new Set<Menu>();
+  const held = capacities.map(() => new Map<ObjectSet, bigint>());
+  const stuck = new Set<ObjectSet>();
 
-  function add(menu: Menu, object: number, amount: bigint) {
+  function add(menu: ObjectSet, object: number, amount: bigint) {
     const total = (held[object].get(menu) ?? 0n) + amount;
     if (total === 0n) held[object].delete(menu);
     else held[object].set(menu, total);
@@ -40,9 +40,9 @@ export function transport(capacities: bigint[]): Transport {
   }
 
   /** Moves along which each menu takes an object and gives up another, the last taken first. */
-  function search(start: Menu) {
-    const givesUp = new Map<Menu, number | null>([[start, null]]);
-    const takenBy = new Map<number, Menu>();
+  function search(start: ObjectSet) {
+    const givesUp = new Map<ObjectSet, number | null>([[start, null]]);
+    const takenBy = new Map<number, ObjectSet>();
     for (const menu of givesUp.keys()) {
       for (const object of menu) {
         if (takenBy.has(object)) continue;
@@ -57,7 +57,7 @@ export function transport(capacities: bigint[]): Transport {
     return null;
   }
 
-  function place(menu: Menu, amount: bigint): boolean {
+  function place(menu: ObjectSet, amount: bigint): boolean {
     while (amount > 0n) {
       const path = search(menu);
       if (!path) return false;
@@ -74,13 +74,13 @@ export function transport(capacities: bigint[]): Transport {
     return true;
   }
 
-  function release(menu: Menu) {
+  function release(menu: ObjectSet) {
     const object = menu.find((candidate) => held[candidate].has(menu))!;
     add(menu, object, -1n);
     stuck.clear();
   }
 
-  function holdings(menu: Menu): [number, bigint][] {
+  function holdings(menu: ObjectSet): [number, bigint][] {
     return menu.filter((at) => held[at].has(menu)).map((at) => [at, held[at].get(menu)!]);
   }
 
@@ -98,12 +98,16 @@ export function transport(capacities: bigint[]): Transport {
 }
 
 interface Move {
-  menu: Menu;
+  menu: ObjectSet;
   takes: number;
   gives: number | null;
 }
 
-function pathTo(end: number, takenBy: Map<number, Menu>, givesUp: Map<Menu, number | null>) {
+function pathTo(
+  end: number,
+  takenBy: Map<number, ObjectSet>,
+  givesUp: Map<ObjectSet, number | null>,
+) {
   const path: Move[] = [];
   for (let takes: number | null = end; takes !== null; takes = path.at(-1)!.gives) {
     const menu = takenBy.get(takes)!;

@@ -1,4 +1,4 @@
-import type { Outcome } from '../dc/outcome.ts';
+import type { Outcome } from '../limit/outcome.ts';
 import { groupBy, range } from '../lists.ts';
 import { type Fraction, ONE, isZero } from '../numbers/exact.ts';
 import { solveLinear } from '../numbers/linear.ts';

@@ -1,8 +1,8 @@
-import type { Cutoff, Outcome } from '../dc/outcome.ts';
+import type { Cutoff, Outcome } from '../limit/outcome.ts';
 import { rounds } from '../dc/procedure.ts';
-import { type Schedule, measure } from '../dc/schedule.ts';
-import { waiting, waitingGraph } from '../dc/waiting.ts';
-import { nextInLine } from '../dc/wanting.ts';
+import { type Schedule, measure } from '../limit/schedule.ts';
+import { waiting, waitingGraph } from '../limit/waiting.ts';
+import { nextInLine } from '../limit/wanting.ts';
 import { loopsOf } from '../graph.ts';
 import type { Market } from '../market.ts';
 import { type Fraction, fractionsOver, log10, ratio, toFloat } from '../numbers/exact.ts';

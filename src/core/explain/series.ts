@@ -1,8 +1,8 @@
 import type { Cycle } from '../cycles/cycle.ts';
 import { rounds } from '../dc/procedure.ts';
-import { type Interval, type Schedule, byObject } from '../dc/schedule.ts';
-import { waiting, waitingGraph } from '../dc/waiting.ts';
-import { nextInLine } from '../dc/wanting.ts';
+import { type Interval, type Schedule, byObject } from '../limit/schedule.ts';
+import { waiting, waitingGraph } from '../limit/waiting.ts';
+import { nextInLine } from '../limit/wanting.ts';
 import { loopsOf, reachable, reversed } from '../graph.ts';
 import { range, unique } from '../lists.ts';
 import type { Market } from '../market.ts';

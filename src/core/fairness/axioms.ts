@@ -1,5 +1,5 @@
 import type { Allocation } from '../allocation.ts';
-import { objectionToDemands, objectionToTiesOrDemands } from '../mechanisms/mechanism.ts';
+import { type Objection, objectionToDemands, objectionToTiesOrDemands } from '../domain.ts';
 import type { Problem } from '../problem.ts';
 import { infeasibility, unacceptableShare, waste } from './bounds.ts';
 import { type Claims, claimsOf } from './claims.ts';
@@ -7,14 +7,25 @@ import { improvingTrade } from './efficiency.ts';
 import { discrimination, instability, ordinalUnfairness, rankIgnored } from './envy.ts';
 import { unequalTreatment } from './equals.ts';
 import { betterFairAllocation } from './optimality.ts';
-import type { AxiomName } from './axiom-names.ts';
 import type { Witness } from './witness.ts';
 
-/** `reason` is a clause that follows "because". */
+/** As links spell them. */
+export type AxiomName =
+  | 'feasible'
+  | 'individually-rational'
+  | 'non-wasteful'
+  | 'ex-ante-stable'
+  | 'ordinally-fair'
+  | 'agent-optimal'
+  | 'sd-efficient'
+  | 'equal-treatment'
+  | 'no-discrimination'
+  | 'respect-for-rank';
+
 export type Verdict =
   | { status: 'holds' }
   | { status: 'fails'; witness: Witness }
-  | { status: 'not-defined'; reason: string };
+  | { status: 'not-defined'; reason: Objection | { kind: 'infeasible' } };
 
 export type Verdicts = Record<AxiomName, Verdict>;
 
@@ -29,8 +40,8 @@ export function checkAxioms(problem: Problem, allocation: Allocation): Verdicts 
   const verdictOf = (witness: Witness | null): Verdict =>
     witness ? { status: 'fails', witness } : { status: 'holds' };
   const feasible = verdictOf(infeasibility(claims));
-  const judge = (search: Search, objection: string | null = null): Verdict => {
-    const reason = feasible.status === 'fails' ? 'the matrix is not feasible' : objection;
+  const judge = (search: Search, objection: Objection | null = null): Verdict => {
+    const reason = feasible.status === 'fails' ? ({ kind: 'infeasible' } as const) : objection;
     return reason ? { status: 'not-defined', reason } : verdictOf(search(claims));
   };
   const demands = objectionToDemands(problem);

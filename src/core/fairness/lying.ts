@@ -1,6 +1,7 @@
 import { range } from '../lists.ts';
-import type { Mechanism, Progress } from '../mechanisms/mechanism.ts';
+import type { Mechanism } from '../mechanisms/mechanism.ts';
 import type { Problem, Ranking } from '../problem.ts';
+import type { OnProgress } from '../progress.ts';
 import { type Comparison, type Shares, compareLotteries } from './dominance.ts';
 
 /** Up to this many objects, a search tries every report. */
@@ -35,7 +36,7 @@ export function searchReports(
   problem: Problem,
   mechanism: Mechanism,
   liar: number,
-  onProgress?: Progress,
+  onProgress?: OnProgress,
 ): Search {
   const { preferences } = problem.agents[liar];
   const truthful = mechanism.solve(problem, {}).allocation[liar];

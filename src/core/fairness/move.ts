@@ -1,5 +1,5 @@
-import type { Cutoffs, Distance } from '../dc/cutoffs.ts';
-import { type Arrows, falling, nullVector, ratesThatShed } from '../dc/flow.ts';
+import type { Cutoffs, Distance } from '../limit/cutoffs.ts';
+import { type Arrows, falling, nullVector, ratesThatShed } from '../limit/flow.ts';
 
 /**
  * Rounds times to a grid, away from the limit that they approach, so that numbers stay short.

@@ -1,6 +1,7 @@
+import { objectionToTiesOrDemands } from '../domain.ts';
 import { UNACCEPTABLE } from '../market.ts';
 import { OUTSIDE } from '../problem.ts';
-import { type Mechanism, objectionToTiesOrDemands } from './mechanism.ts';
+import type { Mechanism } from './mechanism.ts';
 import { type Rule, inListedOrder, turns } from './ordering.ts';
 
 export const immediateAcceptance: Rule = (market, ordering) => {
@@ -24,8 +25,6 @@ export const immediateAcceptance: Rule = (market, ordering) => {
 
 export const boston: Mechanism = {
   name: 'boston',
-  title: 'Boston',
-  summary: 'Agents propose down their lists and acceptance is final. Ties go in the listed order.',
   objection: objectionToTiesOrDemands,
   solve: (problem) => inListedOrder(immediateAcceptance, problem),
 };

@@ -1,6 +1,7 @@
+import { objectionToTiesOrDemands } from '../domain.ts';
 import { UNACCEPTABLE } from '../market.ts';
 import { OUTSIDE } from '../problem.ts';
-import { type Mechanism, objectionToTiesOrDemands } from './mechanism.ts';
+import type { Mechanism } from './mechanism.ts';
 import { type Rule, inListedOrder, turns } from './ordering.ts';
 
 export const deferredAcceptance: Rule = (market, ordering) => {
@@ -32,8 +33,6 @@ export const deferredAcceptance: Rule = (market, ordering) => {
 
 export const da: Mechanism = {
   name: 'da',
-  title: 'Deferred acceptance',
-  summary: 'Agents propose; objects hold the best so far, breaking ties in the listed order.',
   objection: objectionToTiesOrDemands,
   solve: (problem) => inListedOrder(deferredAcceptance, problem),
 };

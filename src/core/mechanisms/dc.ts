@@ -1,15 +1,15 @@
-import { certifiedSchedule } from '../dc/outcome.ts';
-import type { Schedule } from '../dc/schedule.ts';
-import { runEnds } from '../dc/waiting.ts';
+import { objectionToTiesOrDemands } from '../domain.ts';
+import { certifiedSchedule } from '../limit/outcome.ts';
+import type { Schedule } from '../limit/schedule.ts';
+import { runEnds } from '../limit/waiting.ts';
 import { type Market, shortlisted, toMarket } from '../market.ts';
 import type { Problem } from '../problem.ts';
-import { type Mechanism, type Progress, objectionToTiesOrDemands } from './mechanism.ts';
+import type { OnProgress } from '../progress.ts';
+import type { Mechanism } from './mechanism.ts';
 import { scheduleResult } from './schedule-result.ts';
 
 export const dc: Mechanism = {
   name: 'dc',
-  title: 'Deferred consumption',
-  summary: 'Agents propose intervals of time; objects keep them by priority, then by arrival.',
   objection: objectionToTiesOrDemands,
   solve(problem, { onProgress }) {
     const [market, outcome] = solved(problem, onProgress);
@@ -23,7 +23,7 @@ const SHORTLIST = 128;
  * Reading very long lists can cost more than solving, so their heads are tried first. If nobody
  * runs off the end of a head, nobody wants anything further down, and the certificate stands.
  */
-function solved(problem: Problem, onProgress?: Progress): [Market, Schedule] {
+function solved(problem: Problem, onProgress?: OnProgress): [Market, Schedule] {
   const lengths = problem.agents.map(({ preferences }) => preferences.length);
   if (lengths.every((length) => length >= 4 * SHORTLIST)) {
     const heads = shortlisted(problem, SHORTLIST);

@@ -1,18 +1,16 @@
 import { eatAndTrade } from '../division/eating-trading.ts';
 import { objectionToPriorities, tenantsOf } from '../division/housing.ts';
+import { type Objection, objectionToTiesOrDemands } from '../domain.ts';
 import type { Problem } from '../problem.ts';
-import { type Mechanism, objectionToTiesOrDemands } from './mechanism.ts';
+import type { Mechanism } from './mechanism.ts';
 
-function objectionToSharing(problem: Problem): string | null {
+function objectionToSharing(problem: Problem): Objection | null {
   const object = tenantsOf(problem).findIndex((tenants) => tenants.length > 1);
-  return object < 0 ? null : `object ${problem.objects[object].name} has more than one tenant`;
+  return object < 0 ? null : { kind: 'many-tenants', object };
 }
 
 export const eta: Mechanism = {
   name: 'eta',
-  title: 'Eating-trading algorithm',
-  summary:
-    'Tenants trade in cycles and eat faster while others eat their objects; that uses up the far end of their time.',
   objection: (problem) =>
     objectionToTiesOrDemands(problem) ??
     objectionToPriorities(problem) ??

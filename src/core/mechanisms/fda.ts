@@ -1,13 +1,12 @@
-import { toAllocation } from '../dc/schedule.ts';
-import { isFractionalOutcome } from '../fairness/fractional/certificate.ts';
-import { fractionalLimit } from '../fairness/fractional/limit.ts';
+import { objectionToTiesOrDemands } from '../domain.ts';
+import { toAllocation } from '../limit/schedule.ts';
+import { isFractionalOutcome } from './fractional/certificate.ts';
+import { fractionalLimit } from './fractional/limit.ts';
 import { toMarket } from '../market.ts';
-import { type Mechanism, objectionToTiesOrDemands } from './mechanism.ts';
+import type { Mechanism } from './mechanism.ts';
 
 export const fda: Mechanism = {
   name: 'fda',
-  title: 'Fractional DA',
-  summary: 'Fractions of agents propose; objects keep them by priority, then in equal parts.',
   objection: objectionToTiesOrDemands,
   solve(problem, { onProgress }) {
     const market = toMarket(problem);

@@ -39,33 +39,23 @@ export const MECHANISMS: Mechanism[] = [
   psKojima,
 ];
 
-/** The mechanism is unknown, or is not defined for the problem. */
-export class DomainError extends Error {
-  override name = 'DomainError';
-}
+export const findMechanism = (name: string): Mechanism | undefined =>
+  MECHANISMS.find((mechanism) => mechanism.name === name);
 
+/** For a name that is known to be one. Check a user's with `findMechanism`. */
 export function mechanismNamed(name: string): Mechanism {
-  const mechanism = MECHANISMS.find((candidate) => candidate.name === name);
-  if (mechanism) return mechanism;
-  const names = MECHANISMS.map((known) => known.name).join(', ');
-  throw new DomainError(`There is no mechanism "${name}". Choose from ${names}.`);
+  const mechanism = findMechanism(name);
+  if (!mechanism) throw new RangeError(`Unknown mechanism: ${name}`);
+  return mechanism;
 }
 
 /** The first mechanism that is defined for the problem. Some are defined for every problem. */
 export const mechanismFor = (problem: Problem): Mechanism =>
   MECHANISMS.find((mechanism) => mechanism.objection(problem) === null)!;
 
-/** Why the mechanism does not apply, and which one does; null if it applies. */
-export function refusal(mechanism: Mechanism, problem: Problem): string | null {
-  const objection = mechanism.objection(problem);
-  if (objection === null) return null;
-  const other = mechanismFor(problem);
-  return `${mechanism.title} is not defined for this problem, because ${objection}. ${other.title} (${other.name}) is.`;
-}
-
+/** For a problem that the mechanism has no objection to. */
 export function solve(problem: Problem, name = 'dc', options: SolveOptions = {}): Result {
   const mechanism = mechanismNamed(name);
-  const reason = refusal(mechanism, problem);
-  if (reason) throw new DomainError(reason);
+  if (mechanism.objection(problem)) throw new RangeError(`Outside the domain of ${name}.`);
   return mechanism.solve(problem, options);
 }

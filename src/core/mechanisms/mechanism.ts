@@ -1,13 +1,12 @@
 import type { Allocation, Piece } from '../allocation.ts';
-import { type Problem, hasTies } from '../problem.ts';
-
-/** Says how far long work has come. `total` is left out when it is not known. */
-export type Progress = (done: number, total?: number) => void;
+import type { Objection } from '../domain.ts';
+import type { Problem } from '../problem.ts';
+import type { OnProgress } from '../progress.ts';
 
 export interface SolveOptions {
   /** For an average that is estimated by sampling. */
   seed?: number;
-  onProgress?: Progress;
+  onProgress?: OnProgress;
 }
 
 /** Marks an allocation as the mean of a sample, not the exact average. */
@@ -27,28 +26,30 @@ export interface Result {
   terminates?: boolean;
 }
 
+/** As the command and links spell them. */
+export type MechanismName =
+  | 'dc'
+  | 'dc-pessimal'
+  | 'da'
+  | 'da-stb'
+  | 'ps'
+  | 'sd'
+  | 'rsd'
+  | 'fda'
+  | 'boston'
+  | 'random-boston'
+  | 'probabilistic-boston'
+  | 'ttc'
+  | 'eps'
+  | 'stable-ps'
+  | 'eta'
+  | 'ps-heo'
+  | 'ps-kojima';
+
 export interface Mechanism {
-  /** As the command and links spell it. */
-  name: string;
-  title: string;
-  /** One sentence on what it does. */
-  summary: string;
-  /** Why it is not defined for the problem, as a clause that follows "because", or null. */
-  objection(problem: Problem): string | null;
+  name: MechanismName;
+  /** Why it is not defined for the problem, or null. */
+  objection(problem: Problem): Objection | null;
   /** Only for a problem with no objection. */
   solve(problem: Problem, options: SolveOptions): Result;
 }
-
-function objectionToTies({ agents }: Problem): string | null {
-  const agent = agents.find(hasTies);
-  return agent ? `agent ${agent.name} has a tie in her preferences` : null;
-}
-
-export function objectionToDemands({ agents }: Problem): string | null {
-  const agent = agents.find(({ demand }) => demand > 1);
-  return agent ? `agent ${agent.name} demands ${agent.demand} objects` : null;
-}
-
-/** The domain of most mechanisms: strict preferences, and one object each. */
-export const objectionToTiesOrDemands = (problem: Problem): string | null =>
-  objectionToTies(problem) ?? objectionToDemands(problem);

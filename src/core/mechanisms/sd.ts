@@ -1,6 +1,7 @@
+import { objectionToTiesOrDemands } from '../domain.ts';
 import { UNACCEPTABLE } from '../market.ts';
 import { OUTSIDE } from '../problem.ts';
-import { type Mechanism, objectionToTiesOrDemands } from './mechanism.ts';
+import type { Mechanism } from './mechanism.ts';
 import { type Rule, inListedOrder } from './ordering.ts';
 
 export const serialDictatorship: Rule = ({ lists, levels, capacities }, ordering) => {
@@ -19,8 +20,6 @@ export const serialDictatorship: Rule = ({ lists, levels, capacities }, ordering
 
 export const sd: Mechanism = {
   name: 'sd',
-  title: 'Serial dictatorship',
-  summary: 'In the listed order, each agent takes the best object left. Priorities play no part.',
   objection: objectionToTiesOrDemands,
   solve: (problem) => inListedOrder(serialDictatorship, problem),
 };

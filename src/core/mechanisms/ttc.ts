@@ -1,6 +1,7 @@
+import { objectionToTiesOrDemands } from '../domain.ts';
 import { UNACCEPTABLE, toMarket } from '../market.ts';
 import { OUTSIDE, type Problem } from '../problem.ts';
-import { type Mechanism, objectionToTiesOrDemands } from './mechanism.ts';
+import type { Mechanism } from './mechanism.ts';
 import { matchingResult } from './ordering.ts';
 
 function topTradingCycles(problem: Problem): number[] {
@@ -55,8 +56,6 @@ function topTradingCycles(problem: Problem): number[] {
 
 export const ttc: Mechanism = {
   name: 'ttc',
-  title: 'Top trading cycles',
-  summary: 'Agents trade their priorities along cycles. Ties go in the listed order.',
   objection: objectionToTiesOrDemands,
   solve: (problem) => matchingResult(topTradingCycles(problem)),
 };

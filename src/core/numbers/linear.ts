@@ -1,22 +1,16 @@
-import { solveByRefinement } from './refinement.ts';
-
-/** A vector of rationals over one positive denominator. */
-export interface Solution {
-  numerators: bigint[];
-  denominator: bigint;
-}
+import { type LinearSolution, solveByRefinement } from './refinement.ts';
 
 /** Up to this size, elimination in integers is the quicker way. */
 const SMALL = 12;
 
 /** Solves a square integer system exactly, or returns null if it is singular. */
-export function solveLinear(matrix: number[][], right: bigint[]): Solution | null {
+export function solveLinear(matrix: number[][], right: bigint[]): LinearSolution | null {
   const refined = right.length > SMALL ? solveByRefinement(matrix, right) : null;
   return refined ?? solveByElimination(matrix, right);
 }
 
 /** Fraction-free (Bareiss) elimination. */
-function solveByElimination(matrix: number[][], right: bigint[]): Solution | null {
+function solveByElimination(matrix: number[][], right: bigint[]): LinearSolution | null {
   const size = right.length;
   const rows = matrix.map((row, index) => [...row.map(BigInt), right[index]]);
   let previous = 1n;

@@ -1,6 +1,11 @@
 import { type SparseRow, dot, factored } from './factored.ts';
 import { abs, bitLength } from './integers.ts';
-import type { Solution } from './linear.ts';
+
+/** A vector of rationals over one positive denominator. */
+export interface LinearSolution {
+  numerators: bigint[];
+  denominator: bigint;
+}
 
 /** Bits beyond the determinant's, which cover the rounding of the last digit. */
 const SPARE_BITS = 16;
@@ -10,7 +15,7 @@ const SPARE_BITS = 16;
  * answer at a time, and integers keep the exact remainder. Enough bits determine the fractions,
  * which are then checked. Null if floats cannot cope with the matrix.
  */
-export function solveByRefinement(matrix: number[][], right: bigint[]): Solution | null {
+export function solveByRefinement(matrix: number[][], right: bigint[]): LinearSolution | null {
   const { solve, determinantBits } = factored(matrix);
   if (!Number.isFinite(determinantBits)) return null;
   const rows = matrix.map(sparse);
@@ -59,7 +64,7 @@ const larger = (x: bigint, y: bigint) => (abs(y) > abs(x) ? y : x);
 const addSize = (total: number, value: number) => total + Math.abs(value);
 
 /** The fractions with short denominators that lie next to `scaled / 2^precision`. */
-function asFractions(scaled: bigint[], precision: bigint): Solution | null {
+function asFractions(scaled: bigint[], precision: bigint): LinearSolution | null {
   const [one, noise] = [1n << precision, 1n << (precision / 2n)];
   const nearest = (value: bigint) => (value + one / 2n) >> precision;
   let denominator = 1n;
@@ -78,7 +83,11 @@ function asFractions(scaled: bigint[], precision: bigint): Solution | null {
   return { numerators: scaled.map((value) => nearest(value * denominator)), denominator };
 }
 
-function satisfies(rows: SparseRow[], right: bigint[], { numerators, denominator }: Solution) {
+function satisfies(
+  rows: SparseRow[],
+  right: bigint[],
+  { numerators, denominator }: LinearSolution,
+) {
   return rows.every(
     ({ columns, values }, row) =>
       columns.reduce((total, column, k) => total + BigInt(values[k]) * numerators[column], 0n) ===

@@ -2,7 +2,7 @@
 import { type Shares, curve } from '../../core/fairness/dominance.ts';
 import { type Fraction, toFloat } from '../../core/numbers/exact.ts';
 import type { Problem } from '../../core/problem.ts';
-import { type NumberStyle, showNumber } from '../../formats/numbers.ts';
+import { type NumberStyle, showNumber } from '../../wording/numbers.ts';
 import { type Box, clamp } from '../canvas.ts';
 import { type Mark, label, line, staircase } from '../marks.ts';
 import { type Picture, framed, moved } from '../picture.ts';

@@ -2,7 +2,7 @@
 import { scaleLinear, scaleSqrt } from 'd3-scale';
 import { unique } from '../../core/lists.ts';
 import { type Fraction, ZERO, isZero, max, ratio, toFloat } from '../../core/numbers/exact.ts';
-import { type NumberStyle, showNumber } from '../../formats/numbers.ts';
+import { type NumberStyle, showNumber } from '../../wording/numbers.ts';
 import { type Box, clamp } from '../canvas.ts';
 import { type Mark, dot, label, line } from '../marks.ts';
 import { type Picture, framed, moved } from '../picture.ts';

@@ -3,7 +3,7 @@ import { scaleLinear } from 'd3-scale';
 import type { History } from '../../core/explain/history.ts';
 import { toFloat } from '../../core/numbers/exact.ts';
 import type { Problem } from '../../core/problem.ts';
-import { type NumberStyle, showNumber } from '../../formats/numbers.ts';
+import { type NumberStyle, showNumber } from '../../wording/numbers.ts';
 import type { Box } from '../canvas.ts';
 import { type Mark, type PathMark, type Span, dot, label, line, staircase } from '../marks.ts';
 import { fitted, textWidth } from '../text.ts';

@@ -2,10 +2,10 @@ import { range } from '../../core/lists.ts';
 import type { Fraction } from '../../core/numbers/exact.ts';
 import type { Problem, Ranking } from '../../core/problem.ts';
 import { InputError } from '../input-error.ts';
-import { printJson } from '../json.ts';
-import { interpret } from '../read.ts';
-import { readDelimited } from '../tables/delimited.ts';
-import { splitStacked } from '../tables/roles.ts';
+import { printJson } from './json.ts';
+import { interpret } from '../read/read.ts';
+import { readDelimited } from '../read/tables/delimited.ts';
+import { splitStacked } from '../read/tables/roles.ts';
 import { checkExport } from './limit.ts';
 import { type MatrixShape, type NamedMatrix, describeEstimate, matrixRows } from './shares.ts';
 

@@ -1,7 +1,7 @@
 import { range } from '../../core/lists.ts';
 import type { Problem } from '../../core/problem.ts';
-import type { NumberStyle } from '../numbers.ts';
-import { type Sentence, plainText } from '../sentence.ts';
+import type { NumberStyle } from '../../wording/numbers.ts';
+import { type Sentence, plainText } from '../../wording/sentence.ts';
 import { checkExport } from './limit.ts';
 import { type Side, inOneLine, sidesOf } from './lists.ts';
 import {

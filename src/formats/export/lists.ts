@@ -1,5 +1,5 @@
 import type { Problem } from '../../core/problem.ts';
-import type { Phrase, Sentence } from '../sentence.ts';
+import type { Phrase, Sentence } from '../../wording/sentence.ts';
 
 /** An agent's preferences or an object's priorities, as a reader of a paper expects them. */
 interface List {

@@ -1,6 +1,6 @@
 import type { Problem } from '../../core/problem.ts';
-import type { NumberStyle } from '../numbers.ts';
-import { type Sentence, plainText } from '../sentence.ts';
+import type { NumberStyle } from '../../wording/numbers.ts';
+import { type Sentence, plainText } from '../../wording/sentence.ts';
 import { inOneLine, sidesOf } from './lists.ts';
 import {
   type MatrixShape,

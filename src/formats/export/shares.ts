@@ -1,7 +1,7 @@
 import { type Allocation, share } from '../../core/allocation.ts';
 import type { Estimate } from '../../core/mechanisms/mechanism.ts';
 import { type Fraction } from '../../core/numbers/exact.ts';
-import { type NumberStyle, type Shown, showNumber } from '../numbers.ts';
+import { type NumberStyle, type Shown, showNumber } from '../../wording/numbers.ts';
 import { checkExport } from './limit.ts';
 
 /** A matrix with its names, and no more of the problem than that. */

@@ -1,5 +1,5 @@
 import { unique } from '../../core/lists.ts';
-import { type Shown, splitPowers } from '../numbers.ts';
+import { type Shown, splitPowers } from '../../wording/numbers.ts';
 
 const SPELLINGS = new Map(
   Object.entries({

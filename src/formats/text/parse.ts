@@ -1,4 +1,4 @@
-import { type Draft, type Entry, type Reading, buildProblem } from '../build-problem.ts';
+import { type Outline, type Entry, type Reading, buildProblem } from '../build-problem.ts';
 import { InputError, quoted } from '../input-error.ts';
 import { checkLimit, checkSize } from '../limits.ts';
 import { isName, readList } from './list.ts';
@@ -19,12 +19,12 @@ export function headingOf(line: string): Section | null {
 
 /** Reads problem text, or throws an InputError with the line and column. */
 export const parseProblem = (text: string): Reading =>
-  buildProblem(draftOfText(text), { line: 1, column: 1 });
+  buildProblem(outlineOfText(text), { line: 1, column: 1 });
 
-export function draftOfText(text: string): Draft {
+export function outlineOfText(text: string): Outline {
   checkSize(text, 'The text');
   const isLatex = /\\(succ|sim)/.test(text);
-  const draft: Draft = { agents: [] };
+  const outline: Outline = { agents: [] };
   const tally = { entries: 0 };
   let section: Section | null = null;
   for (const [raw, number] of linesOf(text)) {
@@ -32,7 +32,7 @@ export function draftOfText(text: string): Draft {
     const line = isLatex && !title ? withoutDollars(raw) : raw;
     const heading = headingOf(line);
     if (title) {
-      draft.title = title[1]?.replaceAll('""', '"') ?? title[2].trim();
+      outline.title = title[1]?.replaceAll('""', '"') ?? title[2].trim();
     } else if (heading) {
       section = heading;
     } else {
@@ -40,11 +40,11 @@ export function draftOfText(text: string): Draft {
       const head = readHead(tokens, section ?? 'agents');
       if (!head) continue;
       section ??= 'agents';
-      const count = (draft[section] ??= []).push({ ...head, ...readList(tokens, tally) });
+      const count = (outline[section] ??= []).push({ ...head, ...readList(tokens, tally) });
       checkLimit(section, count, head.name.place);
     }
   }
-  return draft;
+  return outline;
 }
 
 /** Blanks LaTeX's dollar signs outside quotes, so that columns stay where they were. */

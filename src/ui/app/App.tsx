@@ -1,9 +1,11 @@
-import { lazy, useLayoutEffect } from 'react';
+import { type ComponentType, lazy, useLayoutEffect } from 'react';
+import type { View } from '../../formats/links/settings.ts';
 import { usePreferences } from '../../state/preferences.ts';
 import { useSession } from '../../state/session.ts';
-import { hidesEditor, useFlag, useSetting, useSettings, useView } from '../../state/settings.ts';
+import { hidesEditor, useFlag, useSetting, useSettings } from '../../state/settings.ts';
 import { Patterns } from '../bars/Marks.tsx';
 import { Boundary } from '../common/Boundary.tsx';
+import type { ViewProps } from '../common/view-props.ts';
 import { Editor } from '../editor/Editor.tsx';
 import { StepsView } from '../stage/StepsView.tsx';
 import { Dialogs } from './Dialogs.tsx';
@@ -14,7 +16,7 @@ import { useIncomingFiles } from './use-incoming-files.ts';
 import { useKeys } from './use-keys.ts';
 import './app.css';
 
-const VIEWS = {
+const PANELS: Record<View, ComponentType<ViewProps>> = {
   steps: StepsView,
   fairness: lazy(() => import('../fairness/FairnessView.tsx')),
   division: lazy(() => import('../division/DivisionView.tsx')),
@@ -48,7 +50,7 @@ export function App() {
             </Boundary>
           )}
           {hasEditor && <Editor />}
-          <View />
+          <CurrentView />
         </main>
       )}
       <Dialogs />
@@ -60,12 +62,12 @@ export function App() {
   );
 }
 
-function View() {
-  const [view] = useView();
+function CurrentView() {
+  const [view] = useSetting('view');
   const problem = useSession((session) => session.problem);
   const source = useSession((session) => session.source);
   const stale = useSession((session) => session.reading.error !== undefined);
-  const Current = VIEWS[view];
+  const Current = PANELS[view];
   return (
     <div className="view">
       <title>{[problem?.title, 'Deferred Consumption'].filter(Boolean).join(' · ')}</title>

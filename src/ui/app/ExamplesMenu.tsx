@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import type { Settings } from '../../formats/links/settings.ts';
 import { DIVISION_EXAMPLES } from '../../lessons/division-examples.ts';
 import { DC_EXAMPLES } from '../../lessons/examples.ts';
 import { FAIRNESS_EXAMPLES } from '../../lessons/fairness-examples.ts';
@@ -10,7 +11,7 @@ import { IconButton } from '../common/IconButton.tsx';
 import { MenuItem } from '../common/Menu.tsx';
 
 /** A problem opened from here stays in the Fairness view, which suits any. */
-function stayingPut() {
+function stayingPut(): Settings | undefined {
   const { view } = useSettings.getState();
   return view === 'fairness' ? { view } : undefined;
 }

@@ -1,8 +1,9 @@
 import { lazy } from 'react';
+import { VIEWS } from '../../formats/links/settings.ts';
 import { fragmentFor } from '../../state/links.ts';
 import { openDialog } from '../../state/dialogs.ts';
 import { useSession } from '../../state/session.ts';
-import { useFlag, useSettings, useView } from '../../state/settings.ts';
+import { useFlag, useSettings, useSetting } from '../../state/settings.ts';
 import { Boundary } from '../common/Boundary.tsx';
 import { Icon } from '../common/Icon.tsx';
 import { IconButton } from '../common/IconButton.tsx';
@@ -13,14 +14,8 @@ import { startPresenting, stopPresenting } from './presenting.ts';
 
 const LessonItems = lazy(() => import('../lessons/LessonItems.tsx'));
 
-const VIEW_NAMES = [
-  ['steps', 'Steps'],
-  ['fairness', 'Fairness'],
-  ['division', 'Division'],
-] as const;
-
 export function Header() {
-  const [view, setView] = useView();
+  const [view, setView] = useSetting('view');
   const [presenting] = useFlag('present');
   const [embedded] = useFlag('embed');
   const title = useSession((session) => session.problem?.title);
@@ -31,14 +26,14 @@ export function Header() {
     <header className={bare ? 'header bare' : 'header'}>
       <h1>{(bare && title) || 'Deferred Consumption'}</h1>
       <nav aria-label="Views">
-        {VIEW_NAMES.map(([name, label]) => (
+        {VIEWS.map(({ name, title }) => (
           <button
             key={name}
             type="button"
             aria-current={name === view}
             onClick={() => setView(name)}
           >
-            {label}
+            {title}
           </button>
         ))}
       </nav>

@@ -1,11 +1,11 @@
 import { openDialog } from '../../state/dialogs.ts';
 import { prefer, usePreferences } from '../../state/preferences.ts';
-import { useChoice, useNumberStyle } from '../../state/settings.ts';
+import { useSetting } from '../../state/settings.ts';
 import { Menu, MenuItem } from '../common/Menu.tsx';
 import { Tabs } from '../common/Tabs.tsx';
 
 export function OptionsMenu() {
-  const [numbers, setNumbers] = useNumberStyle();
+  const [numbers, setNumbers] = useSetting('numbers');
   const theme = usePreferences((preferences) => preferences.theme);
   return (
     <Menu label="Options" icon="options">
@@ -44,8 +44,8 @@ export function OptionsMenu() {
   );
 }
 
-function Switch({ setting, label }: { setting: string; label: string }) {
-  const [value, setValue] = useChoice(setting, ['on', 'off']);
+function Switch({ setting, label }: { setting: 'magnify' | 'ghost'; label: string }) {
+  const [value, setValue] = useSetting(setting);
   return (
     <label className="row">
       {label}

@@ -9,7 +9,7 @@ import type {
   TextMark,
 } from '../../figure/marks.ts';
 import { agentColour } from '../../figure/palette.ts';
-import { splitPowers } from '../../formats/numbers.ts';
+import { splitPowers } from '../../wording/numbers.ts';
 
 const colourOf = (ink?: Ink): string =>
   ink === undefined ? 'none' : typeof ink === 'number' ? agentColour(ink) : `var(--${ink})`;

@@ -1,7 +1,7 @@
 import { memo } from 'react';
 import { OUTSIDE, type Problem } from '../../core/problem.ts';
 import { agentColour } from '../../figure/palette.ts';
-import { objectName } from '../../formats/sentence.ts';
+import { objectName } from '../../wording/sentence.ts';
 import './text.css';
 
 export const AgentName = memo(function AgentName({

@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import type { Fraction } from '../../core/numbers/exact.ts';
-import { type Shown, showNumber, splitPowers } from '../../formats/numbers.ts';
+import { type Shown, showNumber, splitPowers } from '../../wording/numbers.ts';
 import { showExact } from '../../state/dialogs.ts';
 import { useShownStyle } from './estimated.ts';
 import './text.css';

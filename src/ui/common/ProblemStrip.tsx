@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { range } from '../../core/lists.ts';
 import type { Problem } from '../../core/problem.ts';
-import { type Sentence, say, spelled } from '../../formats/sentence.ts';
+import { type Sentence, say, spelled } from '../../wording/sentence.ts';
 import { hidesEditor, useSettings } from '../../state/settings.ts';
 import { Prose } from './Prose.tsx';
 

@@ -1,5 +1,5 @@
 import type { Problem } from '../../core/problem.ts';
-import type { Phrase, Sentence } from '../../formats/sentence.ts';
+import type { Phrase, Sentence } from '../../wording/sentence.ts';
 import { AgentName, ObjectName } from './Name.tsx';
 import { Num } from './Num.tsx';
 

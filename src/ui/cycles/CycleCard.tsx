@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { Link } from '../../core/cycles/cycle.ts';
 import { MOST_LINKS } from '../../figure/cycle.ts';
-import { describeCycle } from '../../formats/cycle-words.ts';
+import { describeCycle } from '../../wording/cycles.ts';
 import { type Frame, closedCycles } from '../../state/run.ts';
 import { changeSettings } from '../../state/settings.ts';
 import { goToOutcome } from '../../state/stepping.ts';

@@ -4,8 +4,8 @@ import type { Problem } from '../../core/problem.ts';
 import type { Box } from '../../figure/canvas.ts';
 import { layOutCycle } from '../../figure/cycle.ts';
 import { framed } from '../../figure/picture.ts';
-import { describeCycle } from '../../formats/cycle-words.ts';
-import { plainText } from '../../formats/sentence.ts';
+import { describeCycle } from '../../wording/cycles.ts';
+import { plainText } from '../../wording/sentence.ts';
 import { Marks } from '../bars/Marks.tsx';
 import { useExhibit } from '../common/exhibits.ts';
 

@@ -3,7 +3,11 @@ import type { Pairing } from '../../core/division/divide.ts';
 import { hasPriorities } from '../../core/division/housing.ts';
 import { mechanismNamed } from '../../core/mechanisms/list.ts';
 import type { Problem } from '../../core/problem.ts';
+import { useRows } from '../../state/settings.ts';
 import { useTask } from '../../state/task.ts';
+import { divider } from '../../state/workers.ts';
+import { PAIRING_WORDS } from '../../wording/division.ts';
+import { MECHANISM_WORDS } from '../../wording/mechanisms.ts';
 import { Bars } from '../bars/Bars.tsx';
 import { TaskStatus } from '../common/TaskStatus.tsx';
 import type { ViewProps } from '../common/view-props.ts';
@@ -11,8 +15,6 @@ import { Matrix } from '../matrix/Matrix.tsx';
 import { Parts } from './Parts.tsx';
 import { RunButton } from './RunButton.tsx';
 import { scheduleScene } from './scenes.ts';
-import { useRows } from './settings.ts';
-import { divider } from './workers.ts';
 
 /** For drawing, so that lanes are not ranked by priorities that play no part. */
 const allTied = (problem: Problem): Problem => ({
@@ -22,7 +24,7 @@ const allTied = (problem: Problem): Problem => ({
 
 /** The continuous mechanism, over its deterministic form on the same time axis. */
 export function Comparison({ problem: given, source, pairing }: ViewProps & { pairing: Pairing }) {
-  const { title } = mechanismNamed(pairing.mechanism);
+  const { title } = MECHANISM_WORDS[pairing.mechanism];
   const ignores = Boolean(pairing.ignoresPriorities) && hasPriorities(given);
   const problem = useMemo(() => (ignores ? allTied(given) : given), [ignores, given]);
   const [rows] = useRows();
@@ -57,8 +59,8 @@ export function Comparison({ problem: given, source, pairing }: ViewProps & { pa
           problem={problem}
           source={source}
           pairing={pairing}
-          heading={pairing.deterministic}
-          caption={pairing.rule}
+          heading={PAIRING_WORDS[pairing.mechanism]!.deterministic}
+          caption={PAIRING_WORDS[pairing.mechanism]!.rule}
           target={result.allocation}
           by={rows}
         />

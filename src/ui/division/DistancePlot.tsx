@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { isZero } from '../../core/numbers/exact.ts';
 import { distancePicture, distancePlot, qAt } from '../../figure/plots/distance.ts';
-import { useNumberStyle } from '../../state/settings.ts';
+import { useSetting } from '../../state/settings.ts';
 import type { Sweep } from '../../worker/division.worker.ts';
 import { type Drawing, Plot } from '../bars/Plot.tsx';
 
@@ -14,7 +14,7 @@ interface Props {
 const TITLE = 'Distance from the continuous mechanism';
 
 export function DistancePlot({ sweep, q, onPick }: Props) {
-  const [numbers] = useNumberStyle();
+  const [numbers] = useSetting('numbers');
   const drawing = useMemo(
     (): Drawing => ({
       title: TITLE,

@@ -1,12 +1,12 @@
 import { pairingOf } from '../../core/division/divide.ts';
-import { mechanismNamed, refusal } from '../../core/mechanisms/list.ts';
-import { useSetting } from '../../state/settings.ts';
+import { mechanismNamed } from '../../core/mechanisms/list.ts';
+import { useSetting, useRows } from '../../state/settings.ts';
+import { refusal } from '../../wording/mechanisms.ts';
 import type { ViewProps } from '../common/view-props.ts';
 import { Comparison } from './Comparison.tsx';
 import { Idea } from './Idea.tsx';
 import { ProblemStrip } from '../common/ProblemStrip.tsx';
 import { Refusal } from './Refusal.tsx';
-import { useRows } from './settings.ts';
 import { Toolbar } from './Toolbar.tsx';
 import './division.css';
 

@@ -5,6 +5,7 @@ import type { Pairing } from '../../core/division/divide.ts';
 import { DIVISION_LIMITS, largestQ } from '../../core/division/parts.ts';
 import { isZero } from '../../core/numbers/exact.ts';
 import { useTask } from '../../state/task.ts';
+import { divider, plotter } from '../../state/workers.ts';
 import { TaskStatus } from '../common/TaskStatus.tsx';
 import type { ViewProps } from '../common/view-props.ts';
 import { Matrix } from '../matrix/Matrix.tsx';
@@ -12,7 +13,6 @@ import { Cells } from './Cells.tsx';
 import { PLOTTED, useQ } from './settings.ts';
 import { Slider } from './Slider.tsx';
 import { Verdict } from './Verdict.tsx';
-import { divider, plotter } from './workers.ts';
 
 interface Props extends ViewProps {
   pairing: Pairing;

@@ -1,5 +1,6 @@
 import { mechanismFor } from '../../core/mechanisms/list.ts';
 import type { Problem } from '../../core/problem.ts';
+import type { Settings } from '../../formats/links/settings.ts';
 import { EXAMPLES } from '../../lessons/examples.ts';
 import { openExample } from '../../state/opening.ts';
 import { RunButton } from './RunButton.tsx';
@@ -17,7 +18,7 @@ export function Refusal({ problem, name, reason }: Props) {
   const example = EXAMPLES.find(
     (each) => each.name === CLASSIC_EXAMPLES[name] || each.settings?.mechanism === name,
   )!;
-  const settings = { view: 'division', mechanism: name, ...example.settings };
+  const settings: Settings = { view: 'division', mechanism: name, ...example.settings };
   return (
     <div className="notice">
       <h2>This problem needs another mechanism</h2>

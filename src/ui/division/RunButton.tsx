@@ -1,5 +1,6 @@
 import type { Mechanism } from '../../core/mechanisms/mechanism.ts';
 import { changeSettings } from '../../state/settings.ts';
+import { mechanismTitle } from '../../wording/mechanisms.ts';
 
 export function RunButton({ mechanism, primary }: { mechanism: Mechanism; primary?: boolean }) {
   return (
@@ -8,7 +9,7 @@ export function RunButton({ mechanism, primary }: { mechanism: Mechanism; primar
       className={primary ? 'primary' : undefined}
       onClick={() => changeSettings({ mechanism: mechanism.name })}
     >
-      Run {mechanism.title}
+      Run {mechanismTitle(mechanism)}
     </button>
   );
 }

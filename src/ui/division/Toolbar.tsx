@@ -1,9 +1,9 @@
 import { PAIRINGS, type Pairing } from '../../core/division/divide.ts';
-import { mechanismFor, mechanismNamed } from '../../core/mechanisms/list.ts';
+import { mechanismFor } from '../../core/mechanisms/list.ts';
 import type { Problem } from '../../core/problem.ts';
-import { changeSettings } from '../../state/settings.ts';
+import { changeSettings, useRows } from '../../state/settings.ts';
+import { MECHANISM_WORDS } from '../../wording/mechanisms.ts';
 import { Tabs } from '../common/Tabs.tsx';
-import { useRows } from './settings.ts';
 
 interface Props {
   problem: Problem;
@@ -24,11 +24,11 @@ export function Toolbar({ problem, pairing, hasBars }: Props) {
         <option value="">The idea: two agents, one object</option>
         {PAIRINGS.map(({ mechanism }) => (
           <option key={mechanism} value={mechanism}>
-            {mechanismNamed(mechanism).title}
+            {MECHANISM_WORDS[mechanism].title}
           </option>
         ))}
       </select>
-      {pairing && <p className="muted small">{mechanismNamed(pairing.mechanism).summary}</p>}
+      {pairing && <p className="muted small">{MECHANISM_WORDS[pairing.mechanism].summary}</p>}
       {pairing && hasBars && (
         <Tabs
           label="Picture"

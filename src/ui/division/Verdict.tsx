@@ -1,6 +1,6 @@
 import type { Envy } from '../../core/division/strong-stability.ts';
 import type { Problem } from '../../core/problem.ts';
-import { type Sentence, say } from '../../formats/sentence.ts';
+import { type Sentence, say } from '../../wording/sentence.ts';
 import type { Divided } from '../../worker/division.worker.ts';
 import { Icon } from '../common/Icon.tsx';
 import { Num } from '../common/Num.tsx';

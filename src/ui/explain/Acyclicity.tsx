@@ -1,9 +1,9 @@
-import { listed, say } from '../../formats/sentence.ts';
+import { explainer } from '../../state/workers.ts';
+import { listed, say } from '../../wording/sentence.ts';
 import { useTask } from '../../state/task.ts';
 import { Prose } from '../common/Prose.tsx';
 import { TaskStatus } from '../common/TaskStatus.tsx';
 import type { RunProps } from './run-props.ts';
-import { explainer } from './worker.ts';
 
 const MEANING =
   'A cycle of priorities is a ring of distinct agents, each at least as high as the next at a distinct object, with at least one tie and one strict priority.';

@@ -3,8 +3,9 @@ import type { Cycle } from '../../core/cycles/cycle.ts';
 import type { Irregularity, Laps } from '../../core/explain/series.ts';
 import { ONE, ratio } from '../../core/numbers/exact.ts';
 import type { Problem } from '../../core/problem.ts';
-import { describeCycle } from '../../formats/cycle-words.ts';
-import { agentList, listed, say } from '../../formats/sentence.ts';
+import { explainer } from '../../state/workers.ts';
+import { describeCycle } from '../../wording/cycles.ts';
+import { agentList, listed, say } from '../../wording/sentence.ts';
 import { useTask } from '../../state/task.ts';
 import { Num } from '../common/Num.tsx';
 import { Prose } from '../common/Prose.tsx';
@@ -12,7 +13,6 @@ import { Tabs } from '../common/Tabs.tsx';
 import { TaskStatus } from '../common/TaskStatus.tsx';
 import type { RunProps } from './run-props.ts';
 import { Time } from './Time.tsx';
-import { explainer } from './worker.ts';
 
 const IRREGULARITIES: Record<Irregularity, string> = {
   overlapping: 'It shares objects with another cycle, so its pieces split and mix',

@@ -1,12 +1,12 @@
 import { Fragment } from 'react';
 import type { Term } from '../../core/explain/equations.ts';
 import { useTask } from '../../state/task.ts';
+import { explainer } from '../../state/workers.ts';
 import { AgentName, ObjectName } from '../common/Name.tsx';
 import { Num } from '../common/Num.tsx';
 import { TaskStatus } from '../common/TaskStatus.tsx';
 import type { RunProps } from './run-props.ts';
 import { Time } from './Time.tsx';
-import { explainer } from './worker.ts';
 
 const MOST_NAMED = 3;
 const MOST_TERMS = 8;

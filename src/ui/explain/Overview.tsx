@@ -1,14 +1,14 @@
 import { useRef } from 'react';
-import type { Cutoff } from '../../core/dc/outcome.ts';
+import type { Cutoff } from '../../core/limit/outcome.ts';
 import { toFloat } from '../../core/numbers/exact.ts';
 import type { Frame } from '../../state/run.ts';
 import { useSpotlight } from '../../state/spotlight.ts';
 import { useTask } from '../../state/task.ts';
+import { explainer } from '../../state/workers.ts';
 import { ObjectName } from '../common/Name.tsx';
 import { Num } from '../common/Num.tsx';
 import { TaskStatus } from '../common/TaskStatus.tsx';
 import { useWindow } from '../common/use-window.ts';
-import { explainer } from './worker.ts';
 import './explain.css';
 
 const CHOICES = ['First choice', 'Second', 'Third', 'Lower', 'None'];

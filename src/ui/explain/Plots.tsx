@@ -2,15 +2,15 @@ import { useMemo } from 'react';
 import { framed } from '../../figure/picture.ts';
 import { type PlottedRun, cutoffPlot, rejectedPlot, stepsIn } from '../../figure/plots/run.ts';
 import { spanAround } from '../../state/cursor.ts';
-import { useNumberStyle } from '../../state/settings.ts';
+import { useSetting } from '../../state/settings.ts';
 import { useTask } from '../../state/task.ts';
+import { explainer } from '../../state/workers.ts';
 import { type Drawing, Plot } from '../bars/Plot.tsx';
 import { TaskStatus } from '../common/TaskStatus.tsx';
 import type { RunProps } from './run-props.ts';
-import { explainer } from './worker.ts';
 
 export function Plots({ source, problem, survey, step }: RunProps & { step?: number }) {
-  const [numbers] = useNumberStyle();
+  const [numbers] = useSetting('numbers');
   const wanted =
     survey.length !== null && survey.length <= 200 ? survey.length : spanAround(step ?? 1);
   const task = useTask(explainer, 'history', [source, survey.cycles, wanted]);

@@ -1,8 +1,9 @@
 import { useMemo } from 'react';
 import { share } from '../../core/allocation.ts';
 import type { Decision } from '../../core/explain/share.ts';
-import { say } from '../../formats/sentence.ts';
-import { explainShare } from '../../formats/share-words.ts';
+import { explainer } from '../../state/workers.ts';
+import { say } from '../../wording/sentence.ts';
+import { explainShare } from '../../wording/shares.ts';
 import { moveTo } from '../../state/cursor.ts';
 import { closeDialog } from '../../state/dialogs.ts';
 import { useRun } from '../../state/run.ts';
@@ -11,7 +12,6 @@ import { useTask } from '../../state/task.ts';
 import { Dialog } from '../common/Dialog.tsx';
 import { Prose } from '../common/Prose.tsx';
 import { TaskStatus } from '../common/TaskStatus.tsx';
-import { explainer } from './worker.ts';
 import './explain.css';
 
 function jumpTo({ step, rejected }: Decision) {

@@ -1,11 +1,11 @@
 import { useMemo, useState } from 'react';
 import type { NamedMatrix } from '../../formats/export/shares.ts';
-import { useNumberStyle } from '../../state/settings.ts';
+import { useSetting } from '../../state/settings.ts';
 import { useTask } from '../../state/task.ts';
+import { exporter } from '../../state/workers.ts';
 import type { Exhibit } from '../common/exhibits.ts';
 import { Tabs } from '../common/Tabs.tsx';
 import { useChoices } from './choices.ts';
-import { exporter } from './exporter.ts';
 import { Option } from './Option.tsx';
 import { Output } from './Output.tsx';
 
@@ -17,7 +17,7 @@ const STYLES = [
 
 export function MatrixExport({ exhibit }: { exhibit: Extract<Exhibit, { kind: 'matrix' }> }) {
   const { matrix: format, shape, isWhole, asText } = useChoices();
-  const [onScreen] = useNumberStyle();
+  const [onScreen] = useSetting('numbers');
   const [chosen, setNumbers] = useState(onScreen);
   const isCsv = format === 'csv';
   const numbers = isCsv && chosen === 'percent' ? 'decimal' : chosen;

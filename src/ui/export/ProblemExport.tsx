@@ -1,7 +1,7 @@
 import { useTask } from '../../state/task.ts';
+import { exporter } from '../../state/workers.ts';
 import { Tabs } from '../common/Tabs.tsx';
 import { useChoices } from './choices.ts';
-import { exporter } from './exporter.ts';
 import { Option } from './Option.tsx';
 import { Output } from './Output.tsx';
 

@@ -1,4 +1,4 @@
-import { AXIOMS } from '../../core/fairness/axiom-names.ts';
+import { AXIOMS } from '../../wording/fairness/axioms.ts';
 import { changeSettings } from '../../state/settings.ts';
 import type { Checked } from '../../worker/fairness/outcomes.ts';
 import { VerdictMark } from './Notes.tsx';

@@ -1,11 +1,12 @@
 import { useMemo } from 'react';
-import { AXIOMS } from '../../core/fairness/axiom-names.ts';
+import { checker } from '../../state/workers.ts';
+import { AXIOMS, whyNotDefined } from '../../wording/fairness/axioms.ts';
 import type { Verdict } from '../../core/fairness/axioms.ts';
 import { cellsOf } from '../../core/fairness/witness.ts';
 import type { Problem } from '../../core/problem.ts';
 import { pairKey } from '../../figure/scene.ts';
-import { MOST_TYPED_ENTRIES, canBeTyped, printTyped } from '../../formats/fairness/typed-matrix.ts';
-import { whyItFails } from '../../formats/fairness/witness-words.ts';
+import { MOST_TYPED_ENTRIES, canBeTyped, printTyped } from '../../formats/links/typed-matrix.ts';
+import { whyItFails } from '../../wording/fairness/witnesses.ts';
 import { InputError } from '../../formats/input-error.ts';
 import { changeSettings, useSetting } from '../../state/settings.ts';
 import { useTask } from '../../state/task.ts';
@@ -21,12 +22,11 @@ import { EstimateNote, Refusal, VerdictMark } from './Notes.tsx';
 import { MechanismPicker } from './Pickers.tsx';
 import { TYPED, titleOf, useSubject } from './subject.ts';
 import { TypedMatrix } from './TypedMatrix.tsx';
-import { worker } from './workers.ts';
 
 export function CheckTool({ problem, source }: ViewProps) {
   const { name, typed, refused, choose } = useSubject(problem, true);
   const [chosen, setAxiom] = useSetting('axiom');
-  const task = useTask(worker, 'check', refused ? null : [source, name, typed]);
+  const task = useTask(checker, 'check', refused ? null : [source, name, typed]);
   const mistake = task.error instanceof InputError ? task.error : null;
   const checked = task.latest?.name === name ? task.latest : undefined;
 
@@ -146,7 +146,7 @@ function Finding({ problem, axiom, verdict }: FindingProps) {
         </p>
       )}
       {verdict.status === 'not-defined' && (
-        <p className="said">It is not defined here, because {verdict.reason}.</p>
+        <p className="said">It is not defined here, because {whyNotDefined(problem, verdict)}.</p>
       )}
     </>
   );

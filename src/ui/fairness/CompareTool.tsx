@@ -1,12 +1,14 @@
 import { useMemo, useState } from 'react';
 import { share } from '../../core/allocation.ts';
 import { dc } from '../../core/mechanisms/dc.ts';
-import { MECHANISMS, mechanismFor, refusal } from '../../core/mechanisms/list.ts';
+import { MECHANISMS, mechanismFor, findMechanism } from '../../core/mechanisms/list.ts';
 import type { Mechanism } from '../../core/mechanisms/mechanism.ts';
 import type { Problem } from '../../core/problem.ts';
-import { preference, whoPrefers } from '../../formats/fairness/preference-words.ts';
+import { type ResultOf, checker } from '../../state/workers.ts';
+import { preference, whoPrefers } from '../../wording/fairness/preferences.ts';
 import { changeSettings, useSetting } from '../../state/settings.ts';
 import { useTask } from '../../state/task.ts';
+import { refusal, MECHANISM_WORDS } from '../../wording/mechanisms.ts';
 import { Icon } from '../common/Icon.tsx';
 import { AgentName } from '../common/Name.tsx';
 import { Prose } from '../common/Prose.tsx';
@@ -18,8 +20,7 @@ import { Controls } from './Controls.tsx';
 import { Curves, SeriesKey } from './Curves.tsx';
 import { EstimateNote, Refusal } from './Notes.tsx';
 import { MechanismPicker } from './Pickers.tsx';
-import { known, titleOf } from './subject.ts';
-import { type ResultOf, worker } from './workers.ts';
+import { titleOf } from './subject.ts';
 
 const CURVES_AT_A_TIME = 12;
 
@@ -31,16 +32,17 @@ function usualRival(problem: Problem, base: Mechanism): Mechanism {
     const unlisted = acceptsUnlisted ? agents.length - priorities.flat().length : 0;
     return unlisted > 1 || priorities.some((tie) => tie.length > 1);
   });
-  return known(tied ? 'da-stb' : 'ttc')!;
+  return findMechanism(tied ? 'da-stb' : 'ttc')!;
 }
 
 export function CompareTool({ problem, source }: ViewProps) {
   const [chosen, choose] = useSetting('rival');
   const base = useMemo(() => mechanismFor(problem), [problem]);
-  const rival = known(chosen) ?? usualRival(problem, base);
+  const rival = findMechanism(chosen) ?? usualRival(problem, base);
   const refused = refusal(rival, problem);
-  const task = useTask(worker, 'compare', refused ? null : [source, base.name, rival.name]);
-  const play = () => changeSettings({ view: null, procedure: rival.name, step: null, beat: null });
+  const task = useTask(checker, 'compare', refused ? null : [source, base.name, rival.name]);
+  const play = () =>
+    changeSettings({ view: null, procedure: 'probabilistic-boston', step: null, beat: null });
   return (
     <>
       <Controls>
@@ -126,7 +128,7 @@ function Comparison({ problem, sides, agents }: { problem: Problem } & ResultOf<
         <AxiomTable sides={sides} />
         <p className="muted small">Press a mark to see why.</p>
         <p>
-          <b>{titles[1]}.</b> {known(second.name)!.summary}
+          <b>{titles[1]}.</b> {MECHANISM_WORDS[findMechanism(second.name)!.name].summary}
         </p>
         {agents.length > CURVES_AT_A_TIME && (
           <p>

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { Problem } from '../../core/problem.ts';
 import { agentColour } from '../../figure/palette.ts';
 import { type Series, curvesOf, curvesPicture, curvesPlot } from '../../figure/plots/curves.ts';
-import { useNumberStyle } from '../../state/settings.ts';
+import { useSetting } from '../../state/settings.ts';
 import { type Drawing, Plot } from '../bars/Plot.tsx';
 import { ObjectName } from '../common/Name.tsx';
 import { Estimated } from '../common/estimated.ts';
@@ -23,7 +23,7 @@ interface Props {
 
 /** An agent's chance of each object or better, down her true list, under two lotteries. */
 export function Curves({ problem, agent, series }: Props) {
-  const [numbers] = useNumberStyle();
+  const [numbers] = useSetting('numbers');
   const { name } = problem.agents[agent];
   const curves = useMemo(() => curvesOf(problem, agent, series), [problem, agent, series]);
   const drawing = useMemo(

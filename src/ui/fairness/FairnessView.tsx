@@ -33,7 +33,7 @@ export default function FairnessView({ problem, source }: ViewProps) {
   const stale = useSession((session) => session.reading.error !== undefined);
   const [chosen, setTool] = useSetting('tool');
   const fallback = dc.objection(problem) ? 'check' : 'compare';
-  const tool = TABS.find(([name]) => name === chosen)?.[0] ?? fallback;
+  const tool = chosen || fallback;
   const Tool = TOOLS[tool];
   return (
     <section className="fairness" aria-label="Fairness">

@@ -1,10 +1,11 @@
 import { dc } from '../../core/mechanisms/dc.ts';
-import { refusal } from '../../core/mechanisms/list.ts';
 import { isZero, ratio, toFloat } from '../../core/numbers/exact.ts';
-import { whoPrefers } from '../../formats/fairness/preference-words.ts';
-import { printPins, printPlace, readPins, readSpot } from '../../formats/fairness/settings.ts';
+import { type ResultOf, checker } from '../../state/workers.ts';
+import { whoPrefers } from '../../wording/fairness/preferences.ts';
+import { printPins, printPlace, readPins, readSpot } from '../../formats/links/fairness.ts';
 import { useSetting } from '../../state/settings.ts';
 import { useTask } from '../../state/task.ts';
+import { refusal } from '../../wording/mechanisms.ts';
 import { Prose } from '../common/Prose.tsx';
 import { TaskStatus } from '../common/TaskStatus.tsx';
 import type { ViewProps } from '../common/view-props.ts';
@@ -14,29 +15,28 @@ import { Controls } from './Controls.tsx';
 import { Refusal } from './Notes.tsx';
 import { AgentPicker } from './Pickers.tsx';
 import { Pins } from './Pins.tsx';
-import { type ResultOf, worker } from './workers.ts';
 
 /** The slider stops at every bend of the route, and in at least this many places. */
 const LEAST_STOPS = 12;
 
 export function LatticeTool({ problem, source }: ViewProps) {
   const refused = refusal(dc, problem);
-  const task = useTask(worker, 'extent', refused ? null : [source]);
+  const task = useTask(checker, 'extent', refused ? null : [source]);
   if (refused) return <Refusal reason={refused} />;
   if (!task.value) return <TaskStatus task={task} doing="Finding the worst fair allocation" />;
   return <Lattice problem={problem} source={source} {...task.value} />;
 }
 
 function Lattice({ problem, source, atStake, lanes }: ViewProps & ResultOf<'extent'>) {
-  const [position, setPosition] = useSetting('position', '0');
+  const [position, setPosition] = useSetting('position');
   const [route, setRoute] = useSetting('route');
   const [pinned, setPins] = useSetting('pins');
   const unique = atStake.length === 0;
   const spot = readSpot(problem, position, route);
   const pins = unique ? [] : readPins(problem, pinned);
 
-  const here = useTask(worker, 'fairAllocation', [source, printPins([spot])]);
-  const legs = useTask(worker, 'legCount', unique ? null : [source, spot.favourite]);
+  const here = useTask(checker, 'fairAllocation', [source, printPins([spot])]);
+  const legs = useTask(checker, 'legCount', unique ? null : [source, spot.favourite]);
   // Until the route is known, the slider has only its two ends.
   const stops = legs.value ? legs.value * Math.ceil(LEAST_STOPS / legs.value) : 1;
   const shown = here.latest;

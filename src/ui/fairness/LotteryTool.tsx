@@ -1,6 +1,7 @@
 import type { Problem } from '../../core/problem.ts';
-import { LARGEST_SEED, readSeed } from '../../formats/fairness/settings.ts';
-import { whyItFails } from '../../formats/fairness/witness-words.ts';
+import { LARGEST_SEED, readSeed } from '../../formats/links/fairness.ts';
+import { type ResultOf, checker } from '../../state/workers.ts';
+import { whyItFails } from '../../wording/fairness/witnesses.ts';
 import { useSetting } from '../../state/settings.ts';
 import { useTask } from '../../state/task.ts';
 import { download } from '../common/download.ts';
@@ -15,7 +16,6 @@ import { EstimateNote, Refusal } from './Notes.tsx';
 import { MechanismPicker } from './Pickers.tsx';
 import { Strip } from './Strip.tsx';
 import { titleOf, useSubject } from './subject.ts';
-import { type ResultOf, worker } from './workers.ts';
 
 const freshSeed = () => String(crypto.getRandomValues(new Uint32Array(1))[0]);
 
@@ -23,10 +23,10 @@ export function LotteryTool({ problem, source }: ViewProps) {
   const { name, typed, refused, choose } = useSubject(problem, true);
   const [seedText, setSeed] = useSetting('seed');
   const seed = readSeed(seedText);
-  const task = useTask(worker, 'strip', refused ? null : [source, name, typed]);
+  const task = useTask(checker, 'strip', refused ? null : [source, name, typed]);
   const strip = task.value;
   const draw = useTask(
-    worker,
+    checker,
     'drawn',
     strip && seed !== null ? [source, name, typed, seed] : null,
   );

@@ -3,10 +3,12 @@ import { arrangementOf } from '../../core/edits.ts';
 import type { Comparison } from '../../core/fairness/dominance.ts';
 import { withReport } from '../../core/fairness/lying.ts';
 import { range } from '../../core/lists.ts';
-import { refusal } from '../../core/mechanisms/list.ts';
-import { printPlace, printReport, readPlace, readReport } from '../../formats/fairness/settings.ts';
+import { findMechanism } from '../../core/mechanisms/list.ts';
+import { printPlace, printReport, readPlace, readReport } from '../../formats/links/fairness.ts';
 import { changeSettings, useSetting } from '../../state/settings.ts';
 import { useTask } from '../../state/task.ts';
+import { searcher, checker } from '../../state/workers.ts';
+import { refusal } from '../../wording/mechanisms.ts';
 import { TaskStatus } from '../common/TaskStatus.tsx';
 import type { ViewProps } from '../common/view-props.ts';
 import { Chips } from '../editor/Chips.tsx';
@@ -16,8 +18,7 @@ import { Curves, SeriesKey } from './Curves.tsx';
 import { EstimateNote, Refusal } from './Notes.tsx';
 import { AgentPicker, MechanismPicker } from './Pickers.tsx';
 import { RankingText, ReportSearch, isQuickToSearch } from './ReportSearch.tsx';
-import { known, useSubject } from './subject.ts';
-import { searcher, worker } from './workers.ts';
+import { useSubject } from './subject.ts';
 
 const FINDINGS: Record<Comparison, [heading: string, text: string]> = {
   same: [
@@ -78,8 +79,8 @@ function Lie({ problem, source, name, liar }: ViewProps & { name: string; liar: 
   const report = readReport(problem, spelt) ?? preferences;
   const truthful = printReport(report) === printReport(preferences);
   const told = withReport(problem, liar, report);
-  const refused = refusal(known(name)!, told);
-  const task = useTask(worker, 'tryReport', refused ? null : [source, name, liar, spelt]);
+  const refused = refusal(findMechanism(name)!, told);
+  const task = useTask(checker, 'tryReport', refused ? null : [source, name, liar, spelt]);
   const result =
     task.value ??
     (task.status === 'running' && task.latest?.liar === liar ? task.latest : undefined);

@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
 import { MECHANISMS } from '../../core/mechanisms/list.ts';
 import type { Problem } from '../../core/problem.ts';
-import { canBeTyped } from '../../formats/fairness/typed-matrix.ts';
+import { canBeTyped } from '../../formats/links/typed-matrix.ts';
+import { MECHANISM_WORDS } from '../../wording/mechanisms.ts';
 import { TYPED, titleOf } from './subject.ts';
 
 interface MechanismProps {
@@ -15,9 +16,9 @@ interface MechanismProps {
 /** A mechanism that is not defined for the problem can be picked too, to learn why. */
 export function MechanismPicker({ problem, label, value, onChange, offerTyped }: MechanismProps) {
   const [defined, others] = useMemo(() => {
-    const options = MECHANISMS.map(({ name, title }) => (
+    const options = MECHANISMS.map(({ name }) => (
       <option key={name} value={name}>
-        {title}
+        {MECHANISM_WORDS[name].title}
       </option>
     ));
     const applies = MECHANISMS.map((mechanism) => mechanism.objection(problem) === null);

@@ -1,10 +1,10 @@
-import { whoPrefers } from '../../formats/fairness/preference-words.ts';
+import { checker } from '../../state/workers.ts';
+import { whoPrefers } from '../../wording/fairness/preferences.ts';
 import { useTask } from '../../state/task.ts';
 import { Prose } from '../common/Prose.tsx';
 import { TaskStatus } from '../common/TaskStatus.tsx';
 import type { ViewProps } from '../common/view-props.ts';
 import { Matrix } from '../matrix/Matrix.tsx';
-import { worker } from './workers.ts';
 
 interface Props extends ViewProps {
   /** Two pins, as a link spells them. */
@@ -14,7 +14,7 @@ interface Props extends ViewProps {
 }
 
 export function Pins({ problem, source, pins, following }: Props) {
-  const task = useTask(worker, 'joinAndMeet', [source, pins]);
+  const task = useTask(checker, 'joinAndMeet', [source, pins]);
   const found = task.latest;
   const captions = [
     ['A', 'pinned'],

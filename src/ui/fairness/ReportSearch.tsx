@@ -1,13 +1,13 @@
 import { useState } from 'react';
 import type { Search } from '../../core/fairness/lying.ts';
 import type { Problem, Ranking } from '../../core/problem.ts';
-import { printReport } from '../../formats/fairness/settings.ts';
-import { spelled } from '../../formats/sentence.ts';
+import { printReport } from '../../formats/links/fairness.ts';
+import { searcher } from '../../state/workers.ts';
+import { spelled } from '../../wording/sentence.ts';
 import { useTask } from '../../state/task.ts';
 import { Prose } from '../common/Prose.tsx';
 import { TaskStatus } from '../common/TaskStatus.tsx';
 import type { ViewProps } from '../common/view-props.ts';
-import { searcher } from './workers.ts';
 
 const MOST_PLACES = 14;
 const MOST_GAINS = 30;

@@ -3,8 +3,8 @@ import { range } from '../../core/lists.ts';
 import { ratio } from '../../core/numbers/exact.ts';
 import { OUTSIDE, type Problem } from '../../core/problem.ts';
 import type { Bar, Scene } from '../../figure/scene.ts';
+import type { ResultOf } from '../../state/workers.ts';
 import { Bars } from '../bars/Bars.tsx';
-import type { ResultOf } from './workers.ts';
 
 interface Props {
   problem: Problem;

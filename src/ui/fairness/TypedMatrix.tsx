@@ -5,7 +5,7 @@ import {
   isReadable,
   printEntries,
   readTyped,
-} from '../../formats/fairness/typed-matrix.ts';
+} from '../../formats/links/typed-matrix.ts';
 import { changeSettings } from '../../state/settings.ts';
 import { Matrix } from '../matrix/Matrix.tsx';
 import { TYPED, titleOf } from './subject.ts';

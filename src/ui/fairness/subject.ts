@@ -1,18 +1,18 @@
 import { dc } from '../../core/mechanisms/dc.ts';
-import { MECHANISMS, mechanismFor, refusal } from '../../core/mechanisms/list.ts';
-import type { Mechanism } from '../../core/mechanisms/mechanism.ts';
+import { mechanismFor, findMechanism } from '../../core/mechanisms/list.ts';
 import type { Problem } from '../../core/problem.ts';
-import { canBeTyped } from '../../formats/fairness/typed-matrix.ts';
+import { canBeTyped } from '../../formats/links/typed-matrix.ts';
 import { useSetting } from '../../state/settings.ts';
+import { refusal, mechanismTitle } from '../../wording/mechanisms.ts';
 
 /** Stands for the user's own matrix wherever a mechanism is named. */
 export const TYPED = 'typed';
 
-export const known = (name: string): Mechanism | undefined =>
-  MECHANISMS.find((mechanism) => mechanism.name === name);
-
-export const titleOf = (name: string): string =>
-  name === dc.name ? 'DC' : (known(name)?.title ?? 'Your matrix');
+export function titleOf(name: string): string {
+  const mechanism = findMechanism(name);
+  if (!mechanism) return 'Your matrix';
+  return mechanism === dc ? 'DC' : mechanismTitle(mechanism);
+}
 
 /** The allocation that a tool looks at. */
 interface Subject {
@@ -30,6 +30,6 @@ export function useSubject(problem: Problem, mayBeTyped: boolean): Subject {
   if (name === TYPED && mayBeTyped && canBeTyped(problem)) {
     return { name, typed, refused: null, choose };
   }
-  const mechanism = known(name) ?? mechanismFor(problem);
+  const mechanism = findMechanism(name) ?? mechanismFor(problem);
   return { name: mechanism.name, typed: null, refused: refusal(mechanism, problem), choose };
 }

@@ -1,8 +1,15 @@
 import { range } from '../../core/lists.ts';
-import { type Layout, isByColumn, isGrid } from '../../formats/tables/layout.ts';
-import { columnLetters } from '../../formats/tables/table.ts';
-import type { TableProps } from './Tables.tsx';
+import type { TablePreview } from '../../formats/read/preview.ts';
+import type { TableSettings } from '../../formats/read/read.ts';
+import { type Layout, isByColumn, isGrid } from '../../formats/read/tables/layout.ts';
+import { columnLetters } from '../../formats/read/tables/table.ts';
 import { type Purpose, purposeOf, withPurpose } from './purpose.ts';
+
+export interface TableProps {
+  table: TablePreview;
+  settings: TableSettings;
+  onChange(settings: TableSettings): void;
+}
 
 /** The corner of the table, with a menu on each column (or row) that says what it is used for. */
 export function Cells({ table, settings, onChange }: TableProps) {

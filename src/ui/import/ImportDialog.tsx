@@ -1,11 +1,10 @@
 import { useState } from 'react';
-import type { ReadOptions } from '../../formats/read.ts';
+import type { ReadOptions } from '../../formats/read/read.ts';
 import { closeDialog } from '../../state/dialogs.ts';
 import { openAsDraft } from '../../state/opening.ts';
 import { useTask } from '../../state/task.ts';
-import { connect } from '../../worker/connect.ts';
-import type { ImportTasks, Incoming } from '../../worker/import.worker.ts';
-import ImportWorker from '../../worker/import.worker.ts?worker';
+import { importer } from '../../state/workers.ts';
+import type { Incoming } from '../../worker/import.worker.ts';
 import { Dialog } from '../common/Dialog.tsx';
 import { TaskStatus } from '../common/TaskStatus.tsx';
 import { Options } from './Options.tsx';
@@ -15,12 +14,10 @@ import { Tables } from './Tables.tsx';
 import { toIncoming, useDropAndPaste } from './incoming.ts';
 import './import.css';
 
-const worker = connect<ImportTasks>(ImportWorker);
-
 export default function ImportDialog({ files, pasted }: { files?: File[]; pasted?: string }) {
   const [sources, setSources] = useState(() => toIncoming(pasted ? [pasted] : (files ?? [])));
   const [options, setOptions] = useState<ReadOptions>({});
-  const task = useTask(worker, 'preview', sources.length > 0 ? [sources, options] : null);
+  const task = useTask(importer, 'preview', sources.length > 0 ? [sources, options] : null);
   const preview = task.latest;
   const ready = task.value?.problem;
 

@@ -1,5 +1,5 @@
-import type { Preview } from '../../formats/preview.ts';
-import type { ReadOptions } from '../../formats/read.ts';
+import type { Preview } from '../../formats/read/preview.ts';
+import type { ReadOptions } from '../../formats/read/read.ts';
 import { Choice } from './Choice.tsx';
 
 const FORMATS = [

@@ -1,4 +1,4 @@
-import type { ProblemPreview } from '../../formats/preview.ts';
+import type { ProblemPreview } from '../../formats/read/preview.ts';
 
 const counted = (count: number, noun: string) =>
   `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,9 +1,9 @@
 import { useState } from 'react';
-import type { Preview, TablePreview } from '../../formats/preview.ts';
-import type { TableSettings } from '../../formats/read.ts';
-import { SHAPES, describeShape, isByColumn, isGrid } from '../../formats/tables/layout.ts';
+import type { Preview } from '../../formats/read/preview.ts';
+import type { TableSettings } from '../../formats/read/read.ts';
+import { SHAPES, describeShape, isByColumn, isGrid } from '../../formats/read/tables/layout.ts';
 import { Tabs } from '../common/Tabs.tsx';
-import { Cells } from './Cells.tsx';
+import { type TableProps, Cells } from './Cells.tsx';
 import { Choice } from './Choice.tsx';
 
 const ROLES = [
@@ -68,12 +68,6 @@ export function Tables({ preview, chosen, onChange }: Props) {
       <Cells table={table} settings={settings} onChange={change} />
     </>
   );
-}
-
-export interface TableProps {
-  table: TablePreview;
-  settings: TableSettings;
-  onChange(settings: TableSettings): void;
 }
 
 function LayoutControls({ table: { layout, rows }, settings, onChange }: TableProps) {

@@ -1,4 +1,4 @@
-import type { Layout, TableOptions } from '../../formats/tables/layout.ts';
+import type { Layout, TableOptions } from '../../formats/read/tables/layout.ts';
 
 /** What a column is used for. A number is its place in the list, from 0. */
 export type Purpose = 'out' | 'name' | 'count' | `${number}`;

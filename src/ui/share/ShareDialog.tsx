@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
-import { SAFE_LINK_LENGTH, type Settings } from '../../formats/link.ts';
+import { SAFE_LINK_LENGTH } from '../../formats/links/link.ts';
+import type { Settings } from '../../formats/links/settings.ts';
 import { fragmentFor } from '../../state/links.ts';
 import { useSession } from '../../state/session.ts';
 import { useSettings } from '../../state/settings.ts';

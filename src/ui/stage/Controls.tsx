@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { BEAT_TITLES } from '../../formats/narration.ts';
+import { BEAT_TITLES } from '../../wording/narration.ts';
 import { type Cursor, LAST_STEP, cursorOf, moveTo, spanAround } from '../../state/cursor.ts';
 import { useRun } from '../../state/run.ts';
 import { useSettings } from '../../state/settings.ts';

@@ -1,6 +1,6 @@
 import { lazy, useState } from 'react';
-import { narrate, narrateOutcome } from '../../formats/narration.ts';
-import { type Sentence, plainText, say } from '../../formats/sentence.ts';
+import { narrate, narrateOutcome } from '../../wording/narration.ts';
+import { type Sentence, plainText, say } from '../../wording/sentence.ts';
 import { typeNote } from '../../state/editing.ts';
 import { type Frame, useRun } from '../../state/run.ts';
 import { useSession } from '../../state/session.ts';

@@ -1,9 +1,10 @@
 import { dc } from '../../core/mechanisms/dc.ts';
-import { mechanismFor, refusal } from '../../core/mechanisms/list.ts';
+import { mechanismFor } from '../../core/mechanisms/list.ts';
 import type { Problem } from '../../core/problem.ts';
 import { undo } from '../../state/editing.ts';
 import { useSession } from '../../state/session.ts';
 import { changeSettings } from '../../state/settings.ts';
+import { refusal, mechanismTitle } from '../../wording/mechanisms.ts';
 
 /** Leads from a problem that DC is not defined for to a mechanism that is. */
 export default function OutsideDomain({ problem }: { problem: Problem }) {
@@ -19,7 +20,7 @@ export default function OutsideDomain({ problem }: { problem: Problem }) {
           className="primary"
           onClick={() => changeSettings({ view: 'division', mechanism: other.name })}
         >
-          Run {other.title}
+          Run {mechanismTitle(other)}
         </button>
         {canUndo && (
           <button type="button" onClick={undo}>

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Allocation } from '../../core/allocation.ts';
 import type { Problem } from '../../core/problem.ts';
-import { listed, say } from '../../formats/sentence.ts';
+import { listed, say } from '../../wording/sentence.ts';
 import { type Subject, useSpotlight } from '../../state/spotlight.ts';
 import { AgentName, ObjectName } from '../common/Name.tsx';
 import { Prose } from '../common/Prose.tsx';

@@ -1,8 +1,8 @@
 import { type CSSProperties, lazy, useMemo } from 'react';
 import { type Scene, outcomeScene, stepScene } from '../../figure/scene.ts';
-import { BEAT_TITLES } from '../../formats/narration.ts';
+import { BEAT_TITLES } from '../../wording/narration.ts';
 import { type Frame, closedCycles } from '../../state/run.ts';
-import { useChoice, useSettings } from '../../state/settings.ts';
+import { useSettings, useSetting } from '../../state/settings.ts';
 import { usePlayback } from '../../state/stepping.ts';
 import { Bars } from '../bars/Bars.tsx';
 import { Boundary } from '../common/Boundary.tsx';
@@ -19,7 +19,7 @@ const FEW = 12;
 
 export function Stage({ frame }: { frame: Frame }) {
   const { problem, procedure } = frame;
-  const [chosen, setShow] = useChoice('show', ['object', 'agent', 'why', 'overview']);
+  const [chosen, setShow] = useSetting('show');
   const magnify = useSettings((settings) => settings.magnify !== 'off');
   const ghost = useSettings((settings) => settings.ghost !== 'off');
   const speed = usePlayback((playback) => playback.speed);
@@ -90,7 +90,7 @@ function sceneOf(frame: Frame, ghost: boolean): Scene {
 }
 
 function BostonNote() {
-  const [, setProcedure] = useChoice('procedure', ['dc', 'probabilistic-boston']);
+  const [, setProcedure] = useSetting('procedure');
   return (
     <p className="callout small row">
       <span>

@@ -1,5 +1,5 @@
 import { lazy, useMemo } from 'react';
-import { objectionToTiesOrDemands } from '../../core/mechanisms/mechanism.ts';
+import { objectionToTiesOrDemands } from '../../core/domain.ts';
 import { useRun } from '../../state/run.ts';
 import { useSettings } from '../../state/settings.ts';
 import { Boundary } from '../common/Boundary.tsx';

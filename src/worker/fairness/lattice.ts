@@ -1,13 +1,13 @@
 import type { Allocation } from '../../core/allocation.ts';
-import { certifiedSchedule } from '../../core/dc/outcome.ts';
-import { toAllocation } from '../../core/dc/schedule.ts';
+import { certifiedSchedule } from '../../core/limit/outcome.ts';
+import { toAllocation } from '../../core/limit/schedule.ts';
 import { join, meet, objectsCompare } from '../../core/fairness/lattice/order.ts';
 import { type Leg, pointOn, route } from '../../core/fairness/lattice/route.ts';
 import { worstSchedule } from '../../core/fairness/lattice/worst.ts';
 import { toMarket } from '../../core/market.ts';
 import { isZero } from '../../core/numbers/exact.ts';
 import type { Problem } from '../../core/problem.ts';
-import { type Spot, readPins } from '../../formats/fairness/settings.ts';
+import { type Spot, readPins } from '../../formats/links/fairness.ts';
 import { problemOf, remembered } from '../remembered.ts';
 import { progress } from '../serve.ts';
 import { agentsCompare, tabled } from './outcomes.ts';

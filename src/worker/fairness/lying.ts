@@ -1,16 +1,16 @@
 import { compareLotteries } from '../../core/fairness/dominance.ts';
 import { searchReports, withReport } from '../../core/fairness/lying.ts';
 import { mechanismNamed, solve } from '../../core/mechanisms/list.ts';
-import { readReport } from '../../formats/fairness/settings.ts';
+import { readReport } from '../../formats/links/fairness.ts';
 import { problemOf } from '../remembered.ts';
 import { progress } from '../serve.ts';
-import { outcomeOf, tabled } from './outcomes.ts';
+import { allocationOf, tabled } from './outcomes.ts';
 
 /** `spelt` is the report as a link spells it. With none, she tells the truth. */
 export function tryReport(source: string, name: string, liar: number, spelt: string) {
   const problem = problemOf(source);
   const report = readReport(problem, spelt);
-  const truthful = outcomeOf(source, name);
+  const truthful = allocationOf(source, name);
   const reported = report
     ? tabled(problem, solve(withReport(problem, liar, report), name, { onProgress: progress }))
     : truthful;

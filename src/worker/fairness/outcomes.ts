@@ -5,7 +5,7 @@ import { solve } from '../../core/mechanisms/list.ts';
 import type { Estimate } from '../../core/mechanisms/mechanism.ts';
 import type { Fraction } from '../../core/numbers/exact.ts';
 import type { Problem } from '../../core/problem.ts';
-import { readTyped } from '../../formats/fairness/typed-matrix.ts';
+import { readTyped } from '../../formats/links/typed-matrix.ts';
 import { problemOf, remembered } from '../remembered.ts';
 import { progress } from '../serve.ts';
 
@@ -26,7 +26,7 @@ export function tabled(
 const outcomesOf = remembered<[source: string], Map<string, Tabled>>(() => new Map());
 
 /** The outcome of the named mechanism or, if there is one, the typed matrix. */
-export function outcomeOf(source: string, name: string, typed: string | null = null): Tabled {
+export function allocationOf(source: string, name: string, typed: string | null = null): Tabled {
   const problem = problemOf(source);
   if (typed !== null) {
     const { allocation, error } = readTyped(problem, typed);
@@ -43,7 +43,7 @@ export function outcomeOf(source: string, name: string, typed: string | null = n
 export type Checked = Tabled & { name: string; verdicts: Verdicts };
 
 export function check(source: string, name: string, typed: string | null = null): Checked {
-  const outcome = outcomeOf(source, name, typed);
+  const outcome = allocationOf(source, name, typed);
   return { ...outcome, name, verdicts: checkAxioms(problemOf(source), outcome.allocation) };
 }
 

@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { addShare, share } from '../../../src/core/allocation.ts';
-import { AXIOMS } from '../../../src/core/fairness/axiom-names.ts';
+import { AXIOMS } from '../../../src/wording/fairness/axioms.ts';
 import { checkAxioms } from '../../../src/core/fairness/axioms.ts';
 import { compareLotteries } from '../../../src/core/fairness/dominance.ts';
 import { cellsOf } from '../../../src/core/fairness/witness.ts';
 import { solve } from '../../../src/core/mechanisms/list.ts';
 import { ratio } from '../../../src/core/numbers/exact.ts';
 import { OUTSIDE } from '../../../src/core/problem.ts';
-import { whyItFails } from '../../../src/formats/fairness/witness-words.ts';
-import { plainText } from '../../../src/formats/sentence.ts';
+import { whyItFails } from '../../../src/wording/fairness/witnesses.ts';
+import { plainText } from '../../../src/wording/sentence.ts';
 import { atLeast, classOf, isFairByDefinition, sameAllocation } from '../../support/definitions.ts';
 import { broken, matrix } from '../../support/fairness.ts';
 import { caseProblem, caseText, parse, problems } from '../../support/problems.ts';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { columnSums, rowSum } from '../../../src/core/allocation.ts';
-import { isCertified, isExAnteFair } from '../../../src/core/dc/certificate.ts';
-import { OPEN, demandAt } from '../../../src/core/dc/cutoffs.ts';
-import { certifiedSchedule } from '../../../src/core/dc/outcome.ts';
-import { toAllocation } from '../../../src/core/dc/schedule.ts';
+import { isCertified, isExAnteFair } from '../../../src/core/limit/certificate.ts';
+import { OPEN, demandAt } from '../../../src/core/limit/cutoffs.ts';
+import { certifiedSchedule } from '../../../src/core/limit/outcome.ts';
+import { toAllocation } from '../../../src/core/limit/schedule.ts';
 import { compareLotteries } from '../../../src/core/fairness/dominance.ts';
 import { join, meet, objectsCompare } from '../../../src/core/fairness/lattice/order.ts';
 import { pointOn, route } from '../../../src/core/fairness/lattice/route.ts';

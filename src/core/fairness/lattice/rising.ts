@@ -1,5 +1,5 @@
-import { type Cutoffs, type Distance, OPEN, openCutoffs, shorter } from '../../dc/cutoffs.ts';
-import type { NextInLine } from '../../dc/wanting.ts';
+import { type Cutoffs, type Distance, OPEN, openCutoffs, shorter } from '../../limit/cutoffs.ts';
+import type { NextInLine } from '../../limit/wanting.ts';
 import type { Market } from '../../market.ts';
 
 /** No object with any capacity turns an acceptable agent away. */

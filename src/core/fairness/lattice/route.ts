@@ -1,13 +1,13 @@
-import { arrowsOf, improvable } from '../../dc/certificate.ts';
-import { type Cutoffs, type Distance, demandAt, raised, reduced } from '../../dc/cutoffs.ts';
-import { exactMethod } from '../../dc/exact-method.ts';
-import type { Schedule } from '../../dc/schedule.ts';
-import { type NextInLine, nextInLine } from '../../dc/wanting.ts';
+import { arrowsOf, improvable } from '../../limit/certificate.ts';
+import { type Cutoffs, type Distance, demandAt, raised, reduced } from '../../limit/cutoffs.ts';
+import { exactMethod } from '../../limit/exact-method.ts';
+import type { Schedule } from '../../limit/schedule.ts';
+import { type NextInLine, nextInLine } from '../../limit/wanting.ts';
 import { reachable } from '../../graph.ts';
 import type { Market } from '../../market.ts';
-import type { Progress } from '../../mechanisms/mechanism.ts';
 import { type Fraction, ONE, ratio } from '../../numbers/exact.ts';
 import { OUTSIDE } from '../../problem.ts';
+import type { OnProgress } from '../../progress.ts';
 import { linearRise, loosest } from './rising.ts';
 
 /** A straight stretch of fair allocations, along which cut-offs rise. */
@@ -30,7 +30,7 @@ export function route(
   market: Market,
   { best, worst }: Ends,
   favourite: number | null,
-  onProgress?: Progress,
+  onProgress?: OnProgress,
 ): Leg[] {
   const legs: Leg[] = [];
   let needed = new Set<number>();

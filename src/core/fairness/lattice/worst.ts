@@ -6,12 +6,12 @@ import {
   reduced,
   shorter,
   sweep,
-} from '../../dc/cutoffs.ts';
-import { certifiedSchedule } from '../../dc/outcome.ts';
-import { type Interval, type Schedule, intervalAt } from '../../dc/schedule.ts';
-import { type NextInLine, forEachWant, nextInLine } from '../../dc/wanting.ts';
+} from '../../limit/cutoffs.ts';
+import { certifiedSchedule } from '../../limit/outcome.ts';
+import { type Interval, type Schedule, intervalAt } from '../../limit/schedule.ts';
+import { type NextInLine, forEachWant, nextInLine } from '../../limit/wanting.ts';
 import { UNACCEPTABLE, type Market } from '../../market.ts';
-import type { Progress } from '../../mechanisms/mechanism.ts';
+import type { OnProgress } from '../../progress.ts';
 import { closingMove, coarsened } from '../move.ts';
 import { linearRise, loosest, openAt } from './rising.ts';
 import { isWorst } from './worst-certificate.ts';
@@ -19,7 +19,7 @@ import { isWorst } from './worst-certificate.ts';
 /** The worst ex-ante fair allocation. It never returns without the certificate. */
 export function worstSchedule(
   market: Market,
-  onProgress?: Progress,
+  onProgress?: OnProgress,
   best = certifiedSchedule(market, onProgress),
 ): Schedule {
   if (isWorst(market, best)) return best;
@@ -32,7 +32,7 @@ export function worstSchedule(
  * DC's exact method, upside down: every object starts shut, and those with room to spare raise
  * their cut-offs.
  */
-function lowestClearing(market: Market, onProgress?: Progress): Schedule {
+function lowestClearing(market: Market, onProgress?: OnProgress): Schedule {
   const { capacities } = market;
   let cutoffs: Cutoffs = {
     unit: 1n,

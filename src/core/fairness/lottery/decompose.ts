@@ -1,6 +1,6 @@
 import type { Allocation } from '../../allocation.ts';
-import type { Progress } from '../../mechanisms/mechanism.ts';
 import { ratio } from '../../numbers/exact.ts';
+import type { OnProgress } from '../../progress.ts';
 import { type Rounding, roundingOf } from './rounding.ts';
 
 /** A lottery over matchings, laid along [0, unit]. Links store draws, so its order must not change. */
@@ -16,7 +16,11 @@ export interface Lottery {
  * stretch as long as its fractional part, and down for the rest. When one of the two is used up,
  * the entry flips for good, along with a cycle of others that keeps every sum.
  */
-export function decompose(allocation: Allocation, objects: number, onProgress?: Progress): Lottery {
+export function decompose(
+  allocation: Allocation,
+  objects: number,
+  onProgress?: OnProgress,
+): Lottery {
   const rounding = roundingOf(allocation, objects);
   const { unit, edges } = rounding;
   const up = edges.map(() => false);

@@ -1,8 +1,9 @@
 import { useMemo, useRef, useState } from 'react';
-import { objectionToTiesOrDemands } from '../../../core/mechanisms/mechanism.ts';
+import { objectionToTiesOrDemands } from '../../../core/domain.ts';
 import { useRun } from '../../../state/run.ts';
 import { useSession } from '../../../state/session.ts';
-import { useChoice, useNumberStyle, useSettings } from '../../../state/settings.ts';
+import { useSettings, useRows, useSetting } from '../../../state/settings.ts';
+import { because } from '../../../wording/mechanisms.ts';
 import type { ViewProps } from '../../common/view-props.ts';
 import { useChoices } from '../choices.ts';
 import { Option } from '../Option.tsx';
@@ -16,7 +17,11 @@ const [SHORT_RUN, FEW] = [20, 8];
 export function HandoutExport(props: ViewProps) {
   const objection = objectionToTiesOrDemands(props.problem);
   if (!objection) return <Handout {...props} />;
-  return <p className="callout">DC has no steps to hand out, because {objection}.</p>;
+  return (
+    <p className="callout">
+      DC has no steps to hand out, because {because(props.problem, objection)}.
+    </p>
+  );
 }
 
 function Handout({ problem, source }: ViewProps) {
@@ -24,9 +29,9 @@ function Handout({ problem, source }: ViewProps) {
   const length = useRun((run) => run.length);
   const notes = useSession((session) => session.notes);
   const bothBeats = useChoices((choices) => choices.bothBeats);
-  const [procedure] = useChoice('procedure', ['dc', 'probabilistic-boston']);
-  const [by] = useChoice('show', ['object', 'agent']);
-  const [numbers] = useNumberStyle();
+  const [procedure] = useSetting('procedure');
+  const [by] = useRows();
+  const [numbers] = useSetting('numbers');
   const magnify = useSettings((settings) => settings.magnify !== 'off');
   const frame = useRef<HTMLIFrameElement>(null);
 

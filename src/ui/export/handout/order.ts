@@ -1,8 +1,8 @@
-import type { Outcome } from '../../../core/dc/outcome.ts';
+import type { Outcome } from '../../../core/limit/outcome.ts';
 import type { Procedure } from '../../../core/dc/procedure.ts';
 import type { Problem } from '../../../core/problem.ts';
 import type { FigureOptions } from '../../../figure/canvas.ts';
-import type { Work } from '../../../formats/link.ts';
+import type { Work } from '../../../formats/links/link.ts';
 
 /** All that a handout is made from. */
 export interface Order {

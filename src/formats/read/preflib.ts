@@ -1,0 +1,147 @@
+import type { Outline, Entry, Word } from '../build-problem.ts';
+import { range } from '../../core/lists.ts';
+import { InputError, type Place, atPlace, quoted } from '../input-error.ts';
+import { checkLimit } from '../limits.ts';
+import { readList } from '../text/list.ts';
+import { linesOf, tokensOf } from '../text/tokens.ts';
+
+type Lines = Generator<[string, number]>;
+
+interface Header {
+  title?: string;
+  alternatives?: number;
+  voters?: { count: number; place: Place };
+  /** Each alternative's name, by its number. */
+  names: Map<string, Word>;
+}
+
+/** `count` voters who gave the same order. */
+interface Order {
+  count: number;
+  list: Word[][];
+  place: Place;
+}
+
+const startOf = (line: number): Place => ({ line, column: 1 });
+const OLD_LAYOUT = /^\s*\d+[ \t]*[\r\n]\s*[01] ?,/;
+
+export const isPrefLib = (opening: string): boolean =>
+  /^#\s?(NUMBER\sALTERNATIVES|ALTERNATIVE\sNAME\s\d+)\s?:/im.test(opening) ||
+  OLD_LAYOUT.test(opening);
+
+/** Reads .soc, .soi, .toc and .toi, in the current layout or the one before September 2022. */
+export function outlineOfPrefLib(text: string): Outline {
+  const lines = linesOf(text);
+  const header: Header = { names: new Map() };
+  if (OLD_LAYOUT.test(text)) readOldHeader(lines, header);
+  const orders = readOrders(lines, header);
+  const names = namesOf(header);
+  const agents: Entry[] = [];
+  for (const { count, list, place } of orders) {
+    const named = names ? list.map((tie) => tie.map((word) => nameOf(word, names))) : list;
+    for (let copy = 0; copy < count; copy++) {
+      agents.push({ name: { text: String(agents.length + 1), place }, list: named });
+    }
+  }
+  const { title, voters } = header;
+  const warnings =
+    voters && voters.count !== agents.length
+      ? [
+          atPlace(
+            voters.place,
+            `this says ${voters.count} voters, but the file has ${agents.length}.`,
+          ),
+        ]
+      : [];
+  const objects = names && [...names.values()].map((name) => ({ name, list: [] }));
+  return { title, agents, objects, warnings };
+}
+
+/** Counts are checked against the limits here, before any order is copied. */
+function readOrders(lines: Lines, header: Header): Order[] {
+  const orders: Order[] = [];
+  const tally = { entries: 0 };
+  let voters = 0;
+  for (const [line, number] of lines) {
+    const place = startOf(number);
+    if (line.trimStart().startsWith('#')) {
+      readMetadata(line, place, header);
+      continue;
+    }
+    const head = /^\s*(\d+)\s*(?:[:,]|$)/.exec(line);
+    if (!head) throw new InputError(place, 'an order starts with its count, as in "2: 1,{2,3}".');
+    const count = Number(head[1]);
+    checkLimit('agents', (voters += count), place);
+    if (count === 0) continue;
+    const before = tally.entries;
+    const tokens = tokensOf(line.slice(head[0].length).padStart(line.length), number);
+    orders.push({ count, list: readList(tokens, tally).list, place });
+    checkLimit('entries', (tally.entries = before + count * (tally.entries - before)), place);
+  }
+  return orders;
+}
+
+function readMetadata(line: string, place: Place, header: Header): void {
+  const colon = line.indexOf(':');
+  if (colon < 0) return;
+  const key = line
+    .slice(line.indexOf('#') + 1, colon)
+    .replace(/\s+/g, ' ')
+    .trim()
+    .toUpperCase();
+  const value = line.slice(colon + 1).trim();
+  const id = /^ALTERNATIVE NAME (\d+)$/.exec(key)?.[1];
+  if (id) addName(header, id, value, place);
+  else if (key === 'TITLE') header.title = value;
+  else if (key === 'NUMBER ALTERNATIVES') header.alternatives = total(value, 'objects', place);
+  else if (key === 'NUMBER VOTERS') header.voters = { count: total(value, 'agents', place), place };
+  else if (key === 'DATA TYPE' && !/^([st]o[ci])?$/i.test(value)) {
+    throw new InputError(place, `only soc, soi, toc and toi can be read, not ${quoted(value)}.`);
+  }
+}
+
+function readOldHeader(lines: Lines, header: Header): void {
+  let place = startOf(1);
+  function next(pattern: RegExp, expected: string): RegExpExecArray {
+    const { value } = lines.next();
+    if (value) place = startOf(value[1]);
+    const match = value && pattern.exec(value[0].trim());
+    if (match) return match;
+    throw new InputError(place, `${expected} should ${value ? 'be here' : 'follow'}.`);
+  }
+  header.alternatives = total(next(/^\d+$/, 'the number of alternatives')[0], 'objects', place);
+  for (let read = 0; read < header.alternatives; read++) {
+    const [, id, name] = next(/^(\d+) ?,(.*)$/, 'an alternative such as "1,North"');
+    addName(header, id, name.trim(), place);
+  }
+  const [, voters] = next(/^(\d+) ?, ?\d+ ?, ?\d+$/, 'the line of three totals');
+  header.voters = { count: total(voters, 'agents', place), place };
+}
+
+function total(text: string, limit: 'agents' | 'objects', place: Place): number {
+  if (!/^\d+$/.test(text)) throw new InputError(place, `${quoted(text)} is not a count.`);
+  checkLimit(limit, Number(text), place);
+  return Number(text);
+}
+
+function addName({ names }: Header, id: string, name: string, place: Place): void {
+  if (names.has(id)) throw new InputError(place, `alternative ${quoted(id)} is named twice.`);
+  checkLimit(
+    'objects',
+    names.set(id, { text: name.replace(/\s+/g, ' ') || id, place }).size,
+    place,
+  );
+}
+
+/** An alternative with no name goes by its number. */
+function namesOf({ names, alternatives }: Header): Map<string, Word> | undefined {
+  if (alternatives === undefined) return names.size > 0 ? names : undefined;
+  const ids = range(alternatives).map((index) => String(names.has('0') ? index : index + 1));
+  return new Map(ids.map((id) => [id, names.get(id) ?? { text: id, place: startOf(1) }]));
+}
+
+function nameOf({ text, place }: Word, names: Map<string, Word>): Word {
+  const name = names.get(text);
+  if (!name) throw new InputError(place, `there is no alternative ${quoted(text)}.`);
+  return { text: name.text, place };
+}

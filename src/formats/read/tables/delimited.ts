@@ -1,0 +1,51 @@
+import Papa from 'papaparse';
+import { InputError } from '../../input-error.ts';
+import { checkLimit } from '../../limits.ts';
+import { type Table, tableBuilder } from './table.ts';
+
+/** Where two split as many rows, the one that is rarer inside cells wins. */
+const DELIMITERS = ['\t', ';', ',', '|'];
+
+/** Reads CSV, TSV, pasted cells or a Markdown table. */
+export function readDelimited(input: string, name: string): Table {
+  const declared = /^"?sep=(.)"?(?=[\r\n])/i.exec(input);
+  const text = input.slice(declared?.[0].length).replace(/\r\n?/g, '\n');
+  checkLimit('rows', countLines(text), name);
+  const delimiter = declared?.[1] ?? delimiterOf(text);
+  const { table, add } = tableBuilder(name, false);
+  Papa.parse<string[]>(withQuotesAtEdges(text, delimiter), {
+    delimiter,
+    newline: '\n',
+    step({ data, errors }) {
+      if (errors.length > 0) {
+        const reason = 'a quotation mark is never closed, or stands in the middle of a cell.';
+        throw new InputError(`${name}, row ${table.rows.length + 1}`, reason);
+      }
+      add(data);
+    },
+  });
+  return table;
+}
+
+function countLines(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
+
+function delimiterOf(text: string): string {
+  const opening = text.trimStart().slice(0, 200_000);
+  const lines = opening.replace(/"[^"]*"/g, '').split('\n', 50);
+  const splits = DELIMITERS.map((mark) => lines.filter((line) => line.includes(mark)).length);
+  const most = Math.max(...splits);
+  return most === 0 ? ',' : DELIMITERS[splits.indexOf(most)];
+}
+
+/** People type `a, "b, c"`, but a quotation mark opens a cell only as its first character. */
+function withQuotesAtEdges(text: string, delimiter: string): string {
+  return text
+    .replace(/(^|[\n\t;,|]) {1,20}"(?!")/g, (whole, before) =>
+      ['', '\n', delimiter].includes(before) ? `${before}"` : whole,
+    )
+    .replace(/" {1,20}$/, '"');
+}

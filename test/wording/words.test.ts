@@ -1,0 +1,86 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { outcomeOf } from '../../src/core/limit/outcome.ts';
+import { trace } from '../../src/core/dc/trace.ts';
+import { toMarket } from '../../src/core/market.ts';
+import { ratio } from '../../src/core/numbers/exact.ts';
+import { narrate } from '../../src/wording/narration.ts';
+import { questionsAfter } from '../../src/wording/questions.ts';
+import { plainText } from '../../src/wording/sentence.ts';
+import { explainShare } from '../../src/wording/shares.ts';
+import { caseProblem, parse, problems } from '../support/problems.ts';
+
+const words = (problem, ...sentences) =>
+  sentences
+    .map((x) => plainText(problem, x))
+    .join(' ')
+    .replaceAll('\u00a0', ' ');
+const told = (problem, number, beat, procedure = 'dc') =>
+  words(
+    problem,
+    ...narrate(problem, trace(toMarket(problem), procedure).step(number), beat, procedure),
+  );
+
+test('the narration of Example 2 gives each reason', () => {
+  const problem = caseProblem('example-2');
+  expect(told(problem, 1, 'choose')).toBe(
+    'At a, 3 has higher priority and nothing is left over: 1 loses [0, 1].',
+  );
+  expect(told(problem, 4, 'choose')).toBe(
+    'b serves 3 first. 1 and 2 tie for the rest: first come, first served, until it runs out at 3/8. Each loses [3/8, 1/2].',
+  );
+  expect(told(problem, 40, 'propose')).toContain('3 lost a piece of length 1/2^38 at a');
+});
+
+test('the narration covers refusals, no capacity, the outside option and final acceptance', () => {
+  const problem = parse('1: a\n2: z\nobjects\na: none\nz (0):');
+  expect(told(problem, 1, 'choose')).toBe(
+    'a will not take 1: 1 loses [0, 1]. z has no capacity: 2 loses [0, 1].',
+  );
+  expect(told(problem, 2, 'propose')).toContain('on the outside option');
+  expect(told(caseProblem('example-1'), 2, 'choose', 'probabilistic-boston')).toBe(
+    'b is already given out: 1 loses [0, 1].',
+  );
+});
+
+test('a wrong time is answered with what the object would give out', () => {
+  const problem = caseProblem('example-1');
+  const [who, when] = questionsAfter(problem, trace(toMarket(problem)).step(3), 'propose', 'dc');
+  expect([who.answer, when.answer.toFraction()]).toEqual([[1, 2], '3/4']);
+  expect(words(problem, when.whyNot(ratio(2, 3)))).toBe(
+    'With a cut-off at 2/3, a would give out 5/6, and its capacity is 1.',
+  );
+});
+
+test('a share is explained by who has the rest', () => {
+  const problem = caseProblem('example-2');
+  const { hers, rest } = explainShare(problem, outcomeOf(toMarket(problem)), 1, 1);
+  expect(words(problem, hers, ...rest)).toBe(
+    'b is the first choice of 2, so she turns to it at time 0. It runs out for her class at 1/3. ' +
+      'By higher priority: 3 has 1/3. Tied with her, so first come, first served: 1 has 1/3.',
+  );
+});
+
+test('every beat and share of any problem can be told, and every answer is among the options', () => {
+  fc.assert(
+    fc.property(problems(), fc.constantFrom('dc', 'probabilistic-boston'), (problem, procedure) => {
+      const market = toMarket(problem);
+      const { hers, rest } = explainShare(problem, outcomeOf(market), 0, 0);
+      const sentences = [hers, ...rest];
+      for (const number of [1, 2, 3, 5]) {
+        const step = trace(market, procedure).step(number);
+        for (const beat of ['propose', 'choose']) {
+          sentences.push(...narrate(problem, step, beat, procedure));
+          for (const question of questionsAfter(problem, step, beat, procedure)) {
+            sentences.push(question.prompt, question.reason);
+            if (question.kind !== 'time')
+              expect(question.options).toEqual(expect.arrayContaining(question.answer));
+            else expect(words(problem, question.whyNot(question.answer))).toContain('has run out');
+          }
+        }
+      }
+      for (const sentence of sentences)
+        expect(words(problem, sentence)).not.toMatch(/undefined|NaN|^\s|\s\s/);
+    }),
+  );
+});
