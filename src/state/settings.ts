@@ -4,6 +4,7 @@ import {
   type SettingKey,
   type Settings,
   type ValueOf,
+  type Part,
   lastingSettings,
   readSettings,
   settingOf,
@@ -44,6 +45,12 @@ export function useRows(): ['object' | 'agent', (rows: 'object' | 'agent') => vo
   const usual = useSettings(({ view }) => usualValue('show', view));
   return [(show === 'object' || show === 'agent' ? show : usual) as 'object' | 'agent', setShow];
 }
+
+/** While a student predicts, nothing may tell whether or when the run ends. */
+export const useShows = (part: Part): boolean =>
+  useSettings(
+    ({ hide = '', predict }) => !hide.split('-').includes(part) && !(predict && part === 'ending'),
+  );
 
 export const hidesEditor = ({ present, embed, lesson }: Settings): boolean =>
   present === '1' || embed === '1' || Boolean(lesson);

@@ -9,6 +9,18 @@ export const VIEWS = [
 
 export type View = (typeof VIEWS)[number]['name'];
 
+/** The parts of the Steps view that `hide` can leave out, as in `hide=matrix-legend`. */
+export type Part =
+  | 'matrix'
+  | 'cycles'
+  | 'narration'
+  | 'legend'
+  | 'playback'
+  | 'tools'
+  | 'demand'
+  | 'cutoffs'
+  | 'ending';
+
 interface Setting<V extends string = string> {
   /** The values that it can take. Without them it is free text, to be checked where it is used. */
   options?: readonly V[];
@@ -35,6 +47,7 @@ const SETTINGS = {
   numbers: lasting(oneOf('fraction', 'decimal', 'percent')),
   present: lasting(flag),
   embed: lasting(flag),
+  editor: lasting(oneOf('on', 'off')),
   lesson: text(),
   page: text(),
   show: {
@@ -50,6 +63,9 @@ const SETTINGS = {
   magnify: oneOf('on', 'off'),
   ghost: oneOf('on', 'off'),
   predict: flag,
+  /** The one object that a busy beat is taken at, counted from 1. */
+  object: text(),
+  hide: text(),
 
   // Fairness. `links/fairness.ts` spells the free text. With no tool, the problem decides.
   tool: oneOf('', 'compare', 'check', 'lattice', 'lottery', 'lying'),
