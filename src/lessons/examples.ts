@@ -111,6 +111,22 @@ x: 4 > 6 > 5
 y: 5 > 6
 `,
   },
+  {
+    name: 'acyclic-yet-endless',
+    title: 'Acyclic, yet endless',
+    hint: 'a share halves for ever',
+    text: `title: Acyclic, yet endless
+
+agents
+1: a > b
+2: a
+3: b > a
+
+objects
+a: 3 > 1 ~ 2
+b: 1 ~ 2 > 3
+`,
+  },
 ];
 
 export const EXAMPLES: Example[] = [...DC_EXAMPLES, ...FAIRNESS_EXAMPLES, ...DIVISION_EXAMPLES];

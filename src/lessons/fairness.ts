@@ -11,7 +11,7 @@ const check = (mechanism: string, axiom: string) => tool('check', { mechanism, a
 const TIE_BREAKING: Lesson = {
   name: 'tie-breaking',
   title: 'Why breaking ties by lottery is unfair',
-  hint: 'equal priority, unequal chances',
+  hint: 'a tie settled unevenly',
   example: 'example-1',
   pages: [
     {
@@ -36,7 +36,7 @@ const TIE_BREAKING: Lesson = {
       title: 'But not equal priority',
       text: [
         'Agents 2 and 3 have the same claim to **a**. Yet 2 gets **a** or better with chance 2/3, and 3 with 5/6.',
-        '**Ordinal fairness** forbids this. Among tied agents, an object must go to those whose chance of it or better is lowest, so their bars must end together.',
+        '**Ordinal fairness** forbids this. Whoever holds some of an object may not have a higher chance of it or better than an agent tied with her there. One who holds none of it may.',
       ],
       settings: check('da-stb', 'ordinally-fair'),
       light: { object: 'a' },
@@ -96,7 +96,7 @@ const LATTICE: Lesson = {
     {
       title: 'Fairness leaves a choice',
       text: [
-        'An allocation is **ex-ante fair** if each object serves higher priorities first, and evens out the chances of agents who tie. In the bars, tied agents stop consuming an object at the same time, its **cut-off**.',
+        'An allocation is **ex-ante fair** if each object serves higher priorities first, and among tied agents those whose chance of it or better is lowest. In the bars, the tied agents who share an object stop at the same time, its **cut-off**.',
         'DC is one such allocation. Its cut-off at **a** is 3/4, and at **b** it is 1/2. There are others.',
       ],
       settings: tool('lattice'),
@@ -207,7 +207,7 @@ const LYING: Lesson = {
     {
       title: 'You cannot have both',
       text: [
-        'But that mechanism is not **ex-ante fair**: agents who tie at an object can end up with unequal chances of it or better.',
+        'But that mechanism is not **ex-ante fair**: it can give a share of an object to an agent whose chance of it or better is higher than that of someone tied with her.',
         'No mechanism does better. When all agents tie everywhere, only one allocation is fair, the one that DC gives. Even there a lie can pay. So no mechanism is both ex-ante fair and strategy-proof.',
       ],
       example: 'all-tied',

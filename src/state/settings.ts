@@ -46,11 +46,15 @@ export function useRows(): ['object' | 'agent', (rows: 'object' | 'agent') => vo
   return [(show === 'object' || show === 'agent' ? show : usual) as 'object' | 'agent', setShow];
 }
 
-/** While a student predicts, nothing may tell whether or when the run ends. */
-export const useShows = (part: Part): boolean =>
-  useSettings(
-    ({ hide = '', predict }) => !hide.split('-').includes(part) && !(predict && part === 'ending'),
-  );
+export function shows({ hide = '', lesson, predict }: Settings, part: Part): boolean {
+  // A lesson's own button is the one way forward, or the picture would leave the text behind.
+  if (lesson && (part === 'playback' || part === 'tools')) return false;
+  // While a student predicts, nothing may tell whether or when the run ends.
+  if (predict && part === 'ending') return false;
+  return !hide.split('-').includes(part);
+}
+
+export const useShows = (part: Part): boolean => useSettings((settings) => shows(settings, part));
 
 export const hidesEditor = ({ present, embed, lesson }: Settings): boolean =>
   present === '1' || embed === '1' || Boolean(lesson);
