@@ -1,21 +1,25 @@
 import { readFileSync } from 'node:fs';
-import type { AddressInfo } from 'node:net';
-import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
 import { DomainError } from '../library/domain.ts';
 import { CommandError } from './command-error.ts';
-import { checkFlags, misuse, parseFlags, wholeNumber } from './flags.ts';
-import { HELP } from './help.ts';
+import type { Command, FlagTable, Note } from './command.ts';
+import { COMMANDS } from './commands/list.ts';
+import { misuse } from './flags.ts';
+import { helpOn } from './help.ts';
 import { printable } from './report.ts';
-import { serveSite } from './serve.ts';
-import { solveFiles } from './solve.ts';
 
 interface Terminal {
   out(text: string): void;
   error(text: string): void;
 }
 
-const ROOT = new URL('../../', import.meta.url);
-const USUAL_PORT = 4173;
+const PACKAGE = new URL('../../package.json', import.meta.url);
+
+/** A flag may stand before its command, so a line is read with the flags of all. */
+const ALL_FLAGS: FlagTable = Object.assign(
+  { help: { type: 'boolean', short: 'h' }, version: { type: 'boolean', short: 'v' } },
+  ...COMMANDS.map(({ flags }) => flags),
+);
 
 /** Carries out a command line and gives its exit code. */
 export async function run(args: string[], terminal: Terminal): Promise<number> {
@@ -29,20 +33,30 @@ export async function run(args: string[], terminal: Terminal): Promise<number> {
   }
 }
 
-async function answer(args: string[], note: (text: string) => void): Promise<string> {
-  const { flags, words } = parseFlags(args);
-  const [command, ...files] = words;
-  if (flags.help) return HELP;
-  if (flags.version) return JSON.parse(readFileSync(new URL('package.json', ROOT), 'utf8')).version;
-  if (command === 'solve') {
-    checkFlags(flags, 'solve');
-    if (files.length === 0) throw misuse('solve needs a file.');
-    return solveFiles(files, flags, note);
+async function answer(args: string[], note: Note): Promise<string> {
+  const { values: flags, positionals } = parseLine(args);
+  const [name, ...words] = positionals;
+  const command = COMMANDS.find((candidate) => candidate.name === name);
+  if (flags.help) return helpOn(command?.name ? [command] : COMMANDS);
+  if (flags.version) return JSON.parse(readFileSync(PACKAGE, 'utf8')).version;
+  if (!command) throw misuse(`There is no command "${name}".`);
+  refuseStrayFlags(command, Object.keys(flags));
+  return command.run(words, flags, note);
+}
+
+function parseLine(args: string[]) {
+  try {
+    return parseArgs({ args, options: ALL_FLAGS, allowPositionals: true });
+  } catch (error) {
+    throw misuse(`${(error as Error).message.split(/\.\s/)[0]}.`);
   }
-  if (command !== undefined) throw misuse(`There is no command "${command}".`);
-  checkFlags(flags, 'serve');
-  const port = wholeNumber('port', flags.port, 65535) ?? USUAL_PORT;
-  const server = await serveSite(fileURLToPath(new URL('dist', ROOT)), port);
-  const address = server.address() as AddressInfo;
-  return `Deferred Consumption is at http://${address.address}:${address.port}/\nPress Ctrl+C to stop.`;
+}
+
+/** A flag of another command would otherwise do nothing. */
+function refuseStrayFlags({ name, flags }: Command, given: string[]): void {
+  const stray = given.find((flag) => !(flag in flags));
+  if (!stray) return;
+  if (name) throw misuse(`--${stray} is not for ${name}.`);
+  const takers = COMMANDS.filter((command) => stray in command.flags);
+  throw misuse(`--${stray} needs ${takers.map((command) => command.name).join(' or ')}.`);
 }

@@ -1,0 +1,6 @@
+import type { Command } from '../command.ts';
+import { serve } from './serve.ts';
+import { solve } from './solve.ts';
+
+/** Every command, in the order of the help. */
+export const COMMANDS: Command[] = [serve, solve];
