@@ -1,12 +1,17 @@
-import { type Piece, measureOf } from '../core/allocation.ts';
-import type { Outcome } from '../core/limit/outcome.ts';
+// What is said under the bars. `core/explain/beat.ts` gives the claims, and `narration/` their words.
+import type { Survey } from '../core/cycles/survey.ts';
 import type { Procedure } from '../core/dc/procedure.ts';
-import type { Proposal, Rejection, Step } from '../core/dc/step.ts';
+import type { Step } from '../core/dc/step.ts';
+import { arrivalsOf, choiceOf, inObjectOrder, staircasesOf } from '../core/explain/beat.ts';
 import { type Contest, contestsOf } from '../core/explain/contest.ts';
-import { groupBy, unique } from '../core/lists.ts';
-import { OUTSIDE, type Problem } from '../core/problem.ts';
-import { isShort } from './numbers.ts';
-import { type Sentence, agentList, during, listed, say } from './sentence.ts';
+import { endingOf } from '../core/explain/ending.ts';
+import type { Outcome } from '../core/limit/outcome.ts';
+import type { Problem } from '../core/problem.ts';
+import { summariseChoices, tellChoice } from './narration/choices.ts';
+import { tellEnding } from './narration/ending.ts';
+import { summariseArrivals, tellArrival } from './narration/proposals.ts';
+import { FAIRNESS, tellStaircase } from './narration/staircases.ts';
+import { type Sentence, plainText, say } from './sentence.ts';
 
 /** The two halves of a step. */
 export type Beat = 'propose' | 'choose';
@@ -16,40 +21,125 @@ export const BEAT_TITLES: Record<Beat, string> = {
   choose: 'objects choose',
 };
 
-const MOST_TOLD = 12;
+/** What happens at one object in a beat, and why. */
+export interface Passage {
+  object: number;
+  sentence: Sentence;
+}
 
-const agentsOf = (pieces: Piece[]): Sentence => agentList(pieces.map(({ agent }) => agent));
-const verb = (subjects: unknown[], one: string, many: string) =>
-  subjects.length === 1 ? one : many;
+export interface Narration {
+  /** One for each object at which something happens, in order, with the outside option last. */
+  passages: Passage[];
+  /** The beat in one or two lines. */
+  summary: Sentence;
+  /** What to show when no object is picked: the passages if they are short, then `closing`. */
+  whole: Sentence[];
+  /** Says so if a rejection cycle closes in this beat. */
+  closing: Sentence[];
+}
 
-/** Long end points all round to the same decimal, so such a piece is known by its length. */
-const span = (piece: Piece): Sentence =>
-  isShort(piece.from) && isShort(piece.to)
-    ? during(piece)
-    : say`a piece of length ${measureOf(piece)}`;
+/** A beat of a run, or its outcome, with as much as is known of the whole run. */
+type Moment = { problem: Problem; procedure: Procedure; outcome?: Outcome; survey?: Survey } & (
+  { beat: Beat; step: Step } | { beat: 'outcome'; step?: undefined; outcome: Outcome }
+);
 
-/** What happens in one beat, and why. */
+interface Options {
+  /** The number of steps, where that is known. */
+  length?: number | null;
+  /** If false, nothing tells whether or when the run ends. */
+  showsEnding?: boolean;
+}
+
+/** In characters: about two lines of a projector's narration for a summary, and three for a beat. */
+const LONGEST_SUMMARY = 150;
+const LONGEST_WHOLE = 240;
+const MOST_IN_WHOLE = 3;
+/** On paper a beat has more room, but not for every object of a large problem. */
+const MOST_PRINTED = 12;
+
+const SHARES = say`The length of each bar is the probability that the agent gets the object.`;
+
+const lengthOf = (problem: Problem, sentences: Sentence[]): number =>
+  plainText(problem, sentences.flat()).length;
+
+function tellBeat(
+  problem: Problem,
+  step: Step,
+  beat: Beat,
+  procedure: Procedure,
+  showsEnding = true,
+): Pick<Narration, 'passages' | 'summary'> {
+  const fitting = ([named, counted]: [Sentence, Sentence]) =>
+    lengthOf(problem, [named]) <= LONGEST_SUMMARY ? named : counted;
+  if (beat === 'propose') {
+    const arrivals = arrivalsOf(step);
+    const passages = arrivals.map((x) => ({ object: x.object, sentence: tellArrival(x) }));
+    return { passages, summary: fitting(summariseArrivals(arrivals)) };
+  }
+  if (step.rejections.length === 0) {
+    const end = showsEnding ? ' and the run ends' : '';
+    return { passages: [], summary: say`No object is over capacity, so nobody is rejected${end}.` };
+  }
+  const contestAt = contestsOf(problem, step, procedure);
+  const choices = inObjectOrder(step.rejections).map(([object, rejections]) =>
+    choiceOf(problem, step, rejections, contestAt(object)),
+  );
+  const passages = choices.map((x) => ({ object: x.object, sentence: tellChoice(x) }));
+  return { passages, summary: fitting(summariseChoices(choices)) };
+}
+
+/** In step 1 all do the same, and in the last beat nothing happens: the summary says it all. */
+const isSummedUp = (step: Step, beat: Beat): boolean =>
+  beat === 'propose' ? step.number === 1 : step.rejections.length === 0;
+
+export function narrateFrame(moment: Moment, options: Options = {}): Narration {
+  const { problem, procedure, outcome, survey } = moment;
+  const { length = null, showsEnding = true } = options;
+  if (!moment.step) {
+    const [ending, shares] = narrateOutcome(moment.outcome, length);
+    // Probabilistic Boston has no staircases, and need not be fair.
+    const staircases = procedure === 'dc' ? staircasesOf(problem, moment.outcome) : [];
+    const summary = procedure === 'dc' ? FAIRNESS : shares;
+    return {
+      passages: staircases.map((x) => ({ object: x.object, sentence: tellStaircase(x) })),
+      summary,
+      whole: showsEnding ? [ending, summary] : [summary],
+      closing: [],
+    };
+  }
+  const { step, beat } = moment;
+  const { passages, summary } = tellBeat(problem, step, beat, procedure, showsEnding);
+  const closes = beat === 'choose' && survey?.cycles.some((x) => x.closesAt === step.number);
+  const verdict = showsEnding && outcome ? ` ${tellEnding(endingOf(outcome))}.` : '';
+  const closing = closes ? [say`This closes a rejection cycle.${verdict}`] : [];
+  const sentences = passages.map(({ sentence }) => sentence);
+  const fits =
+    sentences.length === 1 ||
+    (sentences.length <= MOST_IN_WHOLE && lengthOf(problem, sentences) <= LONGEST_WHOLE);
+  const told = fits && !isSummedUp(step, beat) ? sentences : [summary];
+  return { passages, summary, whole: [...told, ...closing], closing };
+}
+
+/** The objects of a beat's passages. */
+export const objectsOf = (step: Step, beat: Beat): number[] =>
+  inObjectOrder<Step['pieces'][number]>(beat === 'propose' ? step.proposals : step.rejections).map(
+    ([object]) => object,
+  );
+
+/** One beat in full, for print. */
 export function narrate(
   problem: Problem,
   step: Step,
   beat: Beat,
   procedure: Procedure = 'dc',
 ): Sentence[] {
-  if (beat === 'propose') {
-    return step.number === 1 ? [firstProposals(step)] : proposals(step);
-  }
-  if (step.rejections.length === 0) {
-    return [say`No object is over capacity, so nobody is rejected and the run ends.`];
-  }
-  const contestAt = contestsOf(problem, step, procedure);
-  const objects = unique(step.rejections.map(({ object }) => object)).sort((a, b) => a - b);
-  const told = objects
-    .slice(0, MOST_TOLD)
-    .flatMap((object) => explainChoice(problem, step, object, contestAt(object)));
-  return [...told, ...untold(objects.length, 'objects reject')];
+  const { passages, summary } = tellBeat(problem, step, beat, procedure);
+  if (isSummedUp(step, beat)) return [summary];
+  const told = passages.slice(0, MOST_PRINTED).map(({ sentence }) => sentence);
+  return told.length < passages.length ? [summary, ...told] : told;
 }
 
-/** One object's choice: a sentence for each reason that it has to reject. */
+/** Why one object rejects whom it does in a step. Empty if it rejects nobody. */
 export function explainChoice(
   problem: Problem,
   step: Step,
@@ -57,88 +147,19 @@ export function explainChoice(
   contest: Contest,
 ): Sentence[] {
   const rejections = step.rejections.filter((rejection) => rejection.object === object);
-  return [...groupBy(rejections, ({ reason }) => reason).values()]
-    .sort((x, y) => Number(y[0].reason === 'time') - Number(x[0].reason === 'time'))
-    .map((alike) => explainRejections(problem, step, alike, contest));
+  return rejections.length > 0 ? [tellChoice(choiceOf(problem, step, rejections, contest))] : [];
 }
 
-const untold = (count: number, what: string): Sentence[] =>
-  count > MOST_TOLD ? [say`In all, ${count} ${what} in this step.`] : [];
-
-function firstProposals({ proposals }: Step): Sentence {
-  const groups = [...groupBy(proposals, ({ object }) => object)].sort(([a], [b]) => a - b);
-  const choices = groups.map(([object, pieces]) => say`${agentsOf(pieces)} to ${{ object }}`);
-  const parts = choices.slice(0, MOST_TOLD).flatMap((x, index) => (index ? ['; ', ...x] : x));
-  const rest = choices.length > MOST_TOLD ? '; and so on' : '';
-  return say`Each agent proposes to consume her favourite object for the whole of [0,\u00a01]: ${parts}${rest}.`;
+/** How the run comes to its outcome, and how to read the bars there. */
+export function narrateOutcome(outcome: Outcome, length: number | null): Sentence[] {
+  const result = outcome.terminates
+    ? ', and what is held becomes final.'
+    : ', but its steps converge. This is their exact limit.';
+  return [say`${tellEnding(endingOf(outcome, { length }))}${result}`, SHARES];
 }
 
-function proposals(step: Step): Sentence[] {
-  const told = step.proposals.slice(0, MOST_TOLD).map((proposal) => tellProposal(step, proposal));
-  return [...told, ...untold(step.proposals.length, 'pieces move')];
-}
-
-function tellProposal(step: Step, proposal: Proposal): Sentence {
-  const { agent, object, source, to } = proposal;
-  const lost = say`${{ agent }} lost ${span(proposal)} at ${{ object: source! }}`;
-  if (object === OUTSIDE) {
-    return say`${lost}. Her list has run out, so she spends that time on the outside option.`;
-  }
-  const whole = step.pieces.find((piece) => piece.agent === agent && piece.object === object)!;
-  const merge = whole.to.equals(to) ? '' : ', where it joins the piece she holds';
-  return say`${lost} and proposes it to her next choice, ${{ object }}${merge}.`;
-}
-
-function explainRejections(
-  problem: Problem,
-  step: Step,
-  rejections: Rejection[],
-  { first, tied }: Contest,
-): Sentence {
-  const [{ object, reason }] = rejections;
-  const it = { object };
-  const lose = losses(rejections);
-  if (reason === 'unacceptable') return say`${it} will not take ${agentsOf(rejections)}: ${lose}.`;
-  if (reason === 'no-room') {
-    const why = problem.objects[object].capacity === 0 ? 'has no capacity' : 'is already given out';
-    return say`${it} ${why}: ${lose}.`;
-  }
-  if (reason === 'priority') {
-    const have = verb(tied, 'has', 'have');
-    return say`At ${it}, ${agentsOf(tied)} ${have} higher priority and nothing is left over: ${lose}.`;
-  }
-  const { time } = step.cutoffs[object]!;
-  const served = first.length > 0 ? say`${it} serves ${agentsOf(first)} first. ` : [];
-  const there = first.length > 0 ? 'for the rest' : say`at ${it}`;
-  if (tied.length === 1) {
-    return say`${served}${agentsOf(tied)} consumes the rest until it runs out at ${time}, and loses ${span(rejections[0])}.`;
-  }
-  const all = rejections.length === tied.length && sameLosses(rejections).length === 1;
-  return say`${served}${agentsOf(tied)} tie ${there}: first come, first served, until it runs out at ${time}. ${all ? say`Each loses ${span(rejections[0])}` : lose}.`;
-}
-
-/** Equal times within a step are one and the same object. */
-const sameLosses = (rejections: Rejection[]): Rejection[][] =>
-  [...groupBy(rejections, ({ from }) => from).values()].flatMap((some) => [
-    ...groupBy(some, ({ to }) => to).values(),
-  ]);
-
-function losses(rejections: Rejection[]): Sentence {
-  const same = sameLosses(rejections);
-  if (same.length > 3) return say`${rejections.length} agents lose time`;
-  return listed(
-    same.map(
-      (alike) => say`${agentsOf(alike)} ${verb(alike, 'loses', 'each lose')} ${span(alike[0])}`,
-    ),
-  );
-}
-
-/** `length` is the number of steps, where that is known. */
-export function narrateOutcome({ terminates }: Outcome, length: number | null): Sentence[] {
-  const shares = 'The length of each bar is the probability that the agent gets the object.';
-  if (!terminates) {
-    return [say`The run never ends, but its steps converge. This is their exact limit. ${shares}`];
-  }
-  const end = length === null ? 'in the end' : `at step ${length}`;
-  return [say`Nobody is rejected ${end}, so what is held becomes final. ${shares}`];
+/** The words after "Outcome" in the stage's title. */
+export function outcomeTitle({ terminates }: Outcome, showsEnding = true): string {
+  if (!showsEnding) return 'who gets what';
+  return terminates ? 'the run ends' : 'the exact limit';
 }

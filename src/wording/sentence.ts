@@ -28,11 +28,34 @@ export function listed(items: Sentence[], most = 5): Sentence {
   );
 }
 
-/** A few agents by name, or many by their number. */
-export const agentList = (agents: number[]): Sentence =>
-  agents.length > 5
+export const joined = (items: Sentence[], separator: string): Sentence =>
+  items.flatMap((item, index) => (index === 0 ? item : [separator, ...item]));
+
+/** The form of a verb that agrees with its subjects. */
+export const agree = (subjects: unknown[], one: string, many: string): string =>
+  subjects.length === 1 ? one : many;
+
+/** Up to `most` agents by name, or more by their number. */
+export const agentList = (agents: number[], most = 5): Sentence =>
+  agents.length > most
     ? say`${agents.length.toLocaleString('en-US')} agents`
-    : listed(agents.map((agent) => [{ agent }]));
+    : listed(
+        agents.map((agent) => [{ agent }]),
+        most,
+      );
+
+/** The same for objects. The outside option is never counted as one. */
+export function objectList(objects: number[], most = 5): Sentence {
+  const inside = objects.filter((object) => object !== OUTSIDE);
+  const names =
+    inside.length > most
+      ? [say`${inside.length.toLocaleString('en-US')} objects`]
+      : inside.map((object) => [{ object }]);
+  return listed(
+    inside.length < objects.length ? [...names, [{ object: OUTSIDE }]] : names,
+    Infinity,
+  );
+}
 
 /** "a > b ~ c", cut short after `most` names. */
 export function spelled(

@@ -24,20 +24,20 @@ const told = (problem, number, beat, procedure = 'dc') =>
 test('the narration of Example 2 gives each reason', () => {
   const problem = caseProblem('example-2');
   expect(told(problem, 1, 'choose')).toBe(
-    'At a, 3 has higher priority and nothing is left over: 1 loses [0, 1].',
+    'At a, 3 has higher priority and takes all of it: 1 loses [0, 1].',
   );
   expect(told(problem, 4, 'choose')).toBe(
-    'b serves 3 first. 1 and 2 tie for the rest: first come, first served, until it runs out at 3/8. Each loses [3/8, 1/2].',
+    'b serves 3 first. 1 and 2 tie for the rest and are cut off at 3/8, each losing [3/8, 1/2].',
   );
-  expect(told(problem, 40, 'propose')).toContain('3 lost a piece of length 1/2^38 at a');
+  expect(told(problem, 40, 'propose')).toContain('3 lost 1/2^38 at a');
 });
 
 test('the narration covers refusals, no capacity, the outside option and final acceptance', () => {
   const problem = parse('1: a\n2: z\nobjects\na: none\nz (0):');
   expect(told(problem, 1, 'choose')).toBe(
-    'a will not take 1: 1 loses [0, 1]. z has no capacity: 2 loses [0, 1].',
+    '1 is not acceptable to a, losing [0, 1]. z has no capacity: 2 loses [0, 1].',
   );
-  expect(told(problem, 2, 'propose')).toContain('on the outside option');
+  expect(told(problem, 2, 'propose')).toContain('the outside option');
   expect(told(caseProblem('example-1'), 2, 'choose', 'probabilistic-boston')).toBe(
     'b is already given out: 1 loses [0, 1].',
   );

@@ -5,10 +5,13 @@ import { groupBy } from '../lists.ts';
 import { sharedLevels } from '../market.ts';
 import type { Problem } from '../problem.ts';
 
-/** Who is served at an over-demanded object: some in full, then one class until it runs out. */
+/** Who is served at an over-demanded object: some in full, then one class until the cut-off. */
 export interface Contest {
   /** Of higher priority, or in probabilistic Boston accepted for good in an earlier step. */
   first: Piece[];
+  /** Those of `first` that were accepted for good. */
+  settled: Piece[];
+  /** The class that is cut off. */
   tied: Piece[];
 }
 
@@ -29,6 +32,7 @@ export function contestsOf(
     const level = step.cutoffs[object]?.level ?? 0;
     return {
       first: present.filter(({ agent }) => !open.has(agent) || levelOf(agent, object) < level),
+      settled: present.filter(({ agent }) => !open.has(agent)),
       tied: present.filter(({ agent }) => open.has(agent) && levelOf(agent, object) === level),
     };
   };
