@@ -1,4 +1,5 @@
 // What is said under the bars. `core/explain/beat.ts` gives the claims, and `narration/` their words.
+import type { Piece } from '../core/allocation.ts';
 import type { Survey } from '../core/cycles/survey.ts';
 import type { Procedure } from '../core/dc/procedure.ts';
 import type { Step } from '../core/dc/step.ts';
@@ -6,6 +7,7 @@ import { arrivalsOf, choiceOf, inObjectOrder, staircasesOf } from '../core/expla
 import { type Contest, contestsOf } from '../core/explain/contest.ts';
 import { endingOf } from '../core/explain/ending.ts';
 import type { Outcome } from '../core/limit/outcome.ts';
+import { range } from '../core/lists.ts';
 import type { Problem } from '../core/problem.ts';
 import { summariseChoices, tellChoice } from './narration/choices.ts';
 import { tellEnding } from './narration/ending.ts';
@@ -34,6 +36,8 @@ export interface Narration {
   summary: Sentence;
   /** What to show when no object is picked: the passages if they are short, then `closing`. */
   whole: Sentence[];
+  /** Whether `whole` sums up several passages that it leaves out. */
+  isBusy: boolean;
   /** Says so if a rejection cycle closes in this beat. */
   closing: Sentence[];
 }
@@ -52,7 +56,7 @@ interface Options {
 
 /** In characters: about two lines of a projector's narration for a summary, and three for a beat. */
 const LONGEST_SUMMARY = 150;
-const LONGEST_WHOLE = 240;
+const LONGEST_WHOLE = 220;
 const MOST_IN_WHOLE = 3;
 /** On paper a beat has more room, but not for every object of a large problem. */
 const MOST_PRINTED = 12;
@@ -104,6 +108,7 @@ export function narrateFrame(moment: Moment, options: Options = {}): Narration {
       passages: staircases.map((x) => ({ object: x.object, sentence: tellStaircase(x) })),
       summary,
       whole: showsEnding ? [ending, summary] : [summary],
+      isBusy: staircases.length > 1,
       closing: [],
     };
   }
@@ -117,14 +122,15 @@ export function narrateFrame(moment: Moment, options: Options = {}): Narration {
     sentences.length === 1 ||
     (sentences.length <= MOST_IN_WHOLE && lengthOf(problem, sentences) <= LONGEST_WHOLE);
   const told = fits && !isSummedUp(step, beat) ? sentences : [summary];
-  return { passages, summary, whole: [...told, ...closing], closing };
+  return { passages, summary, whole: [...told, ...closing], isBusy: !fits, closing };
 }
 
-/** The objects of a beat's passages. */
-export const objectsOf = (step: Step, beat: Beat): number[] =>
-  inObjectOrder<Step['pieces'][number]>(beat === 'propose' ? step.proposals : step.rejections).map(
-    ([object]) => object,
-  );
+/** The objects of a moment's passages, without making their words. */
+export function objectsOf({ problem, procedure, step, beat }: Moment): number[] {
+  if (!step) return procedure === 'dc' ? range(problem.objects.length) : [];
+  const pieces: Piece[] = beat === 'propose' ? step.proposals : step.rejections;
+  return inObjectOrder(pieces).map(([object]) => object);
+}
 
 /** One beat in full, for print. */
 export function narrate(
