@@ -21,6 +21,10 @@ export const MECHANISM_WORDS: Record<MechanismName, { title: string; summary: st
     title: 'DA with single tie-breaking',
     summary: 'One random ordering of the agents breaks every tie; then deferred acceptance runs.',
   },
+  'da-mtb': {
+    title: 'DA with multiple tie-breaking',
+    summary: 'Each object breaks its ties by a lottery of its own; then deferred acceptance runs.',
+  },
   ps: {
     title: 'Probabilistic serial',
     summary: 'All agents eat their best remaining object at one rate. Priorities play no part.',
@@ -36,6 +40,11 @@ export const MECHANISM_WORDS: Record<MechanismName, { title: string; summary: st
   fda: {
     title: 'Fractional DA',
     summary: 'Fractions of agents propose; objects keep them by priority, then in equal parts.',
+  },
+  'fda-trading': {
+    title: 'Fractional DA with trading',
+    summary:
+      'After fractional DA, agents trade shares as far as ex-ante stability allows. The choice of trades is this project’s own.',
   },
   boston: {
     title: 'Boston',
@@ -53,6 +62,10 @@ export const MECHANISM_WORDS: Record<MechanismName, { title: string; summary: st
   ttc: {
     title: 'Top trading cycles',
     summary: 'Agents trade their priorities along cycles. Ties go in the listed order.',
+  },
+  'random-ttc': {
+    title: 'TTC with random tie-breaking',
+    summary: 'One random ordering of the agents breaks every tie; then top trading cycles runs.',
   },
   eps: {
     title: 'Extended PS',
@@ -98,9 +111,16 @@ export function because({ agents, objects }: Problem, objection: Objection): str
 }
 
 /** Why the mechanism does not apply, and which one does; null if it applies. */
-export function refusal(mechanism: Mechanism, problem: Problem): string | null {
+export function refusal(
+  mechanism: Mechanism,
+  problem: Problem,
+  named = mechanismTitle,
+): string | null {
   const objection = mechanism.objection(problem);
   if (objection === null) return null;
-  const other = mechanismFor(problem);
-  return `${mechanismTitle(mechanism)} is not defined for this problem, because ${because(problem, objection)}. ${mechanismTitle(other)} (${other.name}) is.`;
+  return `${mechanismTitle(mechanism)} is not defined for this problem, because ${because(problem, objection)}. ${named(mechanismFor(problem))} is.`;
 }
+
+/** The same for the command and the library, whose users need the name to pass. */
+export const refusalWithName = (mechanism: Mechanism, problem: Problem): string | null =>
+  refusal(mechanism, problem, (other) => `${mechanismTitle(other)} (${other.name})`);

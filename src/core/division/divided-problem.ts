@@ -1,20 +1,21 @@
 import { groupBy, range } from '../lists.ts';
-import { solve } from '../mechanisms/list.ts';
+import type { Mechanism } from '../mechanisms/mechanism.ts';
 import { OUTSIDE, type Problem } from '../problem.ts';
-import { tenantsOf } from './housing.ts';
-import type { Cell, Part } from './parts.ts';
+import { tenantsOf } from '../mechanisms/eating/housing.ts';
+import type { ServedPart, Part } from './parts.ts';
 
 /**
  * Runs a deterministic mechanism with the parts as its agents and the parts of an object as its
  * copies. The mechanism breaks ties in listed order, which for parts means by index, then by agent.
+ * `reverseTenants` ranks a tenant's parts last first at her own object, as section 7.2 asks for TTC.
  */
 export function runOnParts(
-  name: string,
+  mechanism: Mechanism,
   problem: Problem,
   q: number,
   parts: Part[],
   reverseTenants = false,
-): Cell[] {
+): ServedPart[] {
   const turns = groupBy(range(parts.length), (turn) => parts[turn].agent);
   const tenants = tenantsOf(problem);
   const turnsOf = (tie: number[]) => tie.flatMap((agent) => turns.get(agent)!);
@@ -37,7 +38,7 @@ export function runOnParts(
       };
     }),
   };
-  const { allocation } = solve(divided, name);
+  const { allocation } = mechanism.solve(divided, {});
   return parts.map((part, turn) => ({
     ...part,
     object: [...allocation[turn].keys()][0] ?? OUTSIDE,

@@ -10,7 +10,7 @@ export interface Part {
 }
 
 /** A part and what it was given: an object or the outside option. */
-export interface Cell extends Part {
+export interface ServedPart extends Part {
   object: number;
 }
 
@@ -30,7 +30,7 @@ export function partsOf({ agents }: Problem, q: number, inRounds = false): Part[
 }
 
 /** M(μ, p^q): each part of an object counts for 1/q. */
-export function generated(cells: Cell[], agents: number, q: number): Allocation {
+export function generated(cells: ServedPart[], agents: number, q: number): Allocation {
   const allocation = emptyAllocation(agents);
   const size = ratio(1, q);
   for (const { agent, object } of cells) {

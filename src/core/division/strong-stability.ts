@@ -1,12 +1,12 @@
 import { groupBy } from '../lists.ts';
 import type { Problem } from '../problem.ts';
-import { openPreferences } from './housing.ts';
-import type { Cell } from './parts.ts';
+import { attainablePreferences } from '../mechanisms/eating/housing.ts';
+import type { ServedPart } from './parts.ts';
 
 /** One part prefers what another holds, and its priority there is the same (`tied`) or higher. */
 export interface Envy {
-  envious: Cell;
-  holder: Cell;
+  envious: ServedPart;
+  holder: ServedPart;
   tied: boolean;
 }
 
@@ -16,11 +16,11 @@ export interface Envy {
  */
 export function firstEnvy(
   problem: Problem,
-  cells: Cell[],
+  cells: ServedPart[],
   levelOf: (agent: number, object: number) => number,
 ): Envy | null {
-  const preferences = openPreferences(problem);
-  const behind = (x: Cell, y: Cell, object: number) =>
+  const preferences = attainablePreferences(problem);
+  const behind = (x: ServedPart, y: ServedPart, object: number) =>
     levelOf(x.agent, object) - levelOf(y.agent, object) || x.index - y.index;
   const holders = groupBy(cells, ({ object }) => object);
   const lastFirst = problem.objects.map((_, object) =>
@@ -28,7 +28,8 @@ export function firstEnvy(
   );
   for (const envious of cells) {
     // Under a demand above 1, one part makes several claims, and they are not rivals.
-    const isOther = ({ agent, index }: Cell) => agent !== envious.agent || index !== envious.index;
+    const isOther = ({ agent, index }: ServedPart) =>
+      agent !== envious.agent || index !== envious.index;
     for (const tie of preferences[envious.agent]) {
       if (tie.includes(envious.object)) break;
       for (const object of tie) {

@@ -4,6 +4,7 @@ import { OUTSIDE } from '../problem.ts';
 import type { Mechanism } from './mechanism.ts';
 import { type Rule, inListedOrder, turns } from './ordering.ts';
 
+/** In round k, those still waiting ask their k-th objects, which accept for good. */
 export const immediateAcceptance: Rule = (market, ordering) => {
   const { lists, levels, capacities } = market;
   const turnOf = turns(market, ordering);

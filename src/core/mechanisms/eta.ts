@@ -1,5 +1,5 @@
-import { eatAndTrade } from '../division/eating-trading.ts';
-import { objectionToPriorities, tenantsOf } from '../division/housing.ts';
+import { eatAndTrade } from './eating/eating-trading.ts';
+import { objectionToPriorities, tenantsOf } from './eating/housing.ts';
 import { type Objection, objectionToTiesOrDemands } from '../domain.ts';
 import type { Problem } from '../problem.ts';
 import type { Mechanism } from './mechanism.ts';

@@ -1,11 +1,13 @@
 import type { Problem } from '../problem.ts';
 import { boston } from './boston.ts';
+import { daMtb } from './da-mtb.ts';
 import { daStb } from './da-stb.ts';
 import { da } from './da.ts';
 import { dcPessimal } from './dc-pessimal.ts';
 import { dc } from './dc.ts';
 import { eps } from './eps.ts';
 import { eta } from './eta.ts';
+import { fdaTrading } from './fda-trading.ts';
 import { fda } from './fda.ts';
 import type { Mechanism, Result, SolveOptions } from './mechanism.ts';
 import { probabilisticBoston } from './probabilistic-boston.ts';
@@ -13,6 +15,7 @@ import { psHeo } from './ps-heo.ts';
 import { psKojima } from './ps-kojima.ts';
 import { ps } from './ps.ts';
 import { randomBoston } from './random-boston.ts';
+import { randomTtc } from './random-ttc.ts';
 import { rsd } from './rsd.ts';
 import { sd } from './sd.ts';
 import { stablePs } from './stable-ps.ts';
@@ -24,14 +27,17 @@ export const MECHANISMS: Mechanism[] = [
   dcPessimal,
   da,
   daStb,
+  daMtb,
   ps,
   sd,
   rsd,
   fda,
+  fdaTrading,
   boston,
   randomBoston,
   probabilisticBoston,
   ttc,
+  randomTtc,
   eps,
   stablePs,
   eta,

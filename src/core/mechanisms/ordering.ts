@@ -1,17 +1,16 @@
-import type { Allocation } from '../allocation.ts';
+// Deterministic rules that depend on an ordering of the agents, and their averages over orderings.
 import { range } from '../lists.ts';
 import { UNACCEPTABLE, type Market, toMarket } from '../market.ts';
-import { ONE, fractionsOver } from '../numbers/exact.ts';
-import { seeded } from '../numbers/seeded.ts';
+import { ONE } from '../numbers/exact.ts';
 import { OUTSIDE, type Problem } from '../problem.ts';
 import type { Result, SolveOptions } from './mechanism.ts';
+import { frequencies, sampled, tally } from './sample.ts';
 
 /** Given an ordering of the agents, each agent's object or the outside option. */
 export type Rule = (market: Market, ordering: number[]) => number[];
 
 /** Up to this many agents, an average runs through every ordering. */
 const MOST_EXACT_AGENTS = 8;
-const SAMPLES = { most: 10_000, least: 200, agentsInAll: 2_000_000 };
 
 export const matchingResult = (matching: number[]): Result => ({
   allocation: matching.map((object) => new Map(object === OUTSIDE ? [] : [[object, ONE]])),
@@ -21,30 +20,18 @@ export const inListedOrder = (rule: Rule, problem: Problem): Result =>
   matchingResult(rule(toMarket(problem), range(problem.agents.length)));
 
 /** The average over all orderings or, with too many agents, over a seeded sample of them. */
-export function averaged(
-  rule: Rule,
-  problem: Problem,
-  { seed = 1, onProgress }: SolveOptions,
-): Result {
+export function averaged(rule: Rule, problem: Problem, options: SolveOptions): Result {
   const market = toMarket(problem);
   const agents = range(problem.agents.length);
-  const exact = agents.length <= MOST_EXACT_AGENTS;
-  const runs = exact ? agents.reduce((count, k) => count * (k + 1), 1) : sampleSize(agents.length);
-  const random = seeded(seed);
-  const counts = agents.map(() => new Map<number, number>());
-  for (let run = 0; run < runs; run++) {
-    if (!exact || run % 1000 === 0) onProgress?.(run, runs);
-    const ordering = exact ? nthOrdering(agents, run) : random.shuffle(agents);
-    rule(market, ordering).forEach((object, agent) => {
-      if (object !== OUTSIDE) counts[agent].set(object, (counts[agent].get(object) ?? 0) + 1);
-    });
+  if (agents.length > MOST_EXACT_AGENTS) {
+    return sampled(agents.length, (random) => rule(market, random.shuffle(agents)), options);
   }
-  const frequency = fractionsOver(BigInt(runs));
-  const allocation: Allocation = counts.map(
-    (row) => new Map([...row].map(([object, count]) => [object, frequency(BigInt(count))])),
-  );
-  if (exact) return { allocation };
-  return { allocation, estimate: { samples: runs, seed, standardError: error(counts, runs) } };
+  const runs = agents.reduce((count, k) => count * (k + 1), 1);
+  const counts = tally(agents.length, runs, (run) => {
+    if (run % 1000 === 0) options.onProgress?.(run, runs);
+    return rule(market, nthOrdering(agents, run));
+  });
+  return { allocation: frequencies(counts, runs) };
 }
 
 /** The same, for a rule that uses the ordering only to break ties: with none, one run is exact. */
@@ -53,7 +40,8 @@ export const averagedOverTies = (rule: Rule, problem: Problem, options: SolveOpt
     ? averaged(rule, problem, options)
     : inListedOrder(rule, problem);
 
-function hasTiedApplicants({ lists, levels, capacities }: Market): boolean {
+/** Whether two agents who list an object tie there. */
+export function hasTiedApplicants({ lists, levels, capacities }: Market): boolean {
   const seen = capacities.map(() => new Set<number>());
   return lists.some((list, agent) =>
     list.some((object, rank) => {
@@ -64,9 +52,6 @@ function hasTiedApplicants({ lists, levels, capacities }: Market): boolean {
     }),
   );
 }
-
-const sampleSize = (agents: number): number =>
-  Math.max(SAMPLES.least, Math.min(SAMPLES.most, Math.floor(SAMPLES.agentsInAll / agents)));
 
 /** Reads `index` in the factorial number system. */
 function nthOrdering(agents: number[], index: number): number[] {
@@ -79,18 +64,18 @@ function nthOrdering(agents: number[], index: number): number[] {
   return ordering;
 }
 
-function error(counts: Map<number, number>[], runs: number): number {
-  // A sample in which nothing varied is still a sample, so count at least one exception.
-  let spread = runs - 1;
-  for (const row of counts) {
-    for (const count of row.values()) spread = Math.max(spread, count * (runs - count));
-  }
-  return Math.sqrt(spread / (runs - 1)) / runs;
-}
+/** Where an agent stands in line at the object that she ranks so. Lower is earlier. */
+export type TurnOf = (agent: number, rank: number) => number;
 
-/** Numbers an agent's turn at an object: by priority class, then by the ordering. */
-export function turns(market: Market, ordering: number[]): (agent: number, rank: number) => number {
+/** Each agent's place in the ordering. */
+export function placesIn(ordering: number[]): number[] {
   const places = ordering.map(() => 0);
   ordering.forEach((agent, place) => (places[agent] = place));
+  return places;
+}
+
+/** By priority class, then by the ordering. */
+export function turns(market: Market, ordering: number[]): TurnOf {
+  const places = placesIn(ordering);
   return (agent, rank) => market.levels[agent][rank] * ordering.length + places[agent];
 }

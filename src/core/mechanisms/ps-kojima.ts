@@ -1,4 +1,4 @@
-import { eat } from '../division/eating.ts';
+import { eat } from './eating/eating.ts';
 import type { Mechanism } from './mechanism.ts';
 
 export const psKojima: Mechanism = {

@@ -3,6 +3,7 @@ import type { Market } from '../market.ts';
 import { fractionsOver } from '../numbers/exact.ts';
 import type { Result } from './mechanism.ts';
 
+/** A schedule in integers as a mechanism's result, in fractions. */
 export function scheduleResult(market: Market, schedule: Schedule): Result {
   const exact = fractionsOver(schedule.unit);
   return {

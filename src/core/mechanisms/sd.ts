@@ -4,6 +4,7 @@ import { OUTSIDE } from '../problem.ts';
 import type { Mechanism } from './mechanism.ts';
 import { type Rule, inListedOrder } from './ordering.ts';
 
+/** In turn, each agent takes the best object that is left and accepts her. */
 export const serialDictatorship: Rule = ({ lists, levels, capacities }, ordering) => {
   const left = [...capacities];
   const matching = lists.map(() => OUTSIDE);

@@ -1,5 +1,5 @@
-import { eat } from '../division/eating.ts';
-import { objectionToPriorities } from '../division/housing.ts';
+import { eat } from './eating/eating.ts';
+import { objectionToPriorities } from './eating/housing.ts';
 import { objectionToDemands } from '../domain.ts';
 import type { Mechanism } from './mechanism.ts';
 

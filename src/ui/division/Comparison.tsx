@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { Pairing } from '../../core/division/divide.ts';
-import { hasPriorities } from '../../core/division/housing.ts';
+import { hasPriorities } from '../../core/mechanisms/eating/housing.ts';
 import { mechanismNamed } from '../../core/mechanisms/list.ts';
 import type { Problem } from '../../core/problem.ts';
 import { useRows } from '../../state/settings.ts';

@@ -1,6 +1,6 @@
 import { type Piece, measureOf } from '../../core/allocation.ts';
 import type { Division, Pairing } from '../../core/division/divide.ts';
-import type { Cell } from '../../core/division/parts.ts';
+import type { ServedPart } from '../../core/division/parts.ts';
 import { groupBy } from '../../core/lists.ts';
 import { fractionsOver, ratio } from '../../core/numbers/exact.ts';
 import type { Problem } from '../../core/problem.ts';
@@ -32,7 +32,7 @@ export function partsScene(
   room: (object: number) => number,
 ): Scene {
   const end = endOf(problem, pairing);
-  const isWitness = (cell: Cell) =>
+  const isWitness = (cell: ServedPart) =>
     envy !== null &&
     [envy.envious, envy.holder].some(
       (x) => x.agent === cell.agent && x.index === cell.index && x.object === cell.object,
@@ -41,7 +41,7 @@ export function partsScene(
   const bars = [...groupBy(cells, ({ agent }) => agent)].flatMap(([agent, own]) => {
     const rate = rateOf(problem, pairing, agent);
     const time = (claims: number) => (rate === 1 ? qths(BigInt(claims)) : ratio(claims, q * rate));
-    const merges = (cell: Cell, before?: Cell) =>
+    const merges = (cell: ServedPart, before?: ServedPart) =>
       cell.object === before?.object &&
       ![cell, before].some(isWitness) &&
       q * rate * end > room(cell.object);

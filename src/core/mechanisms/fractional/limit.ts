@@ -1,3 +1,6 @@
+// FDA has cut-offs as DC does, but a cut-off's "time" caps each share in its class. So here every
+// interval starts at 0, and DC's first come, first served becomes FDA's equal fractions. The limit
+// is then found as DC's is, by sweeps and jumps. See "Fractional DA" in docs/mechanisms.md.
 import {
   type Cutoffs,
   type Distance,
@@ -13,9 +16,6 @@ import { type Interval, type Schedule, byObject, intervalAt } from '../../limit/
 import type { Market } from '../../market.ts';
 import { closingMove, coarsened } from '../../fairness/move.ts';
 import type { OnProgress } from '../../progress.ts';
-
-// FDA has cut-offs as DC does, but a cut-off's "time" caps each share in its class. So here every
-// interval starts at 0, and DC's first come, first served becomes FDA's equal fractions.
 
 /** An agent takes the cap of each of some objects, and the rest from one that has room for it. */
 interface Basket {

@@ -1,12 +1,12 @@
-import { type Piece, allocationOf } from '../allocation.ts';
-import { type Distance, shorter } from '../limit/cutoffs.ts';
-import { components } from '../graph.ts';
-import { range } from '../lists.ts';
-import type { Result } from '../mechanisms/mechanism.ts';
-import { type Fraction, ONE, ZERO, gcd, ratio } from '../numbers/exact.ts';
-import { OUTSIDE, type Problem } from '../problem.ts';
-import type { OnProgress } from '../progress.ts';
-import { openPreferences, tenantsOf } from './housing.ts';
+import { type Piece, allocationOf } from '../../allocation.ts';
+import { type Distance, shorter } from '../../limit/cutoffs.ts';
+import { components } from '../../graph.ts';
+import { range } from '../../lists.ts';
+import type { Result } from '../mechanism.ts';
+import { type Fraction, ONE, ZERO, gcd, ratio } from '../../numbers/exact.ts';
+import { OUTSIDE, type Problem } from '../../problem.ts';
+import type { OnProgress } from '../../progress.ts';
+import { attainablePreferences, tenantsOf } from './housing.ts';
 
 interface Eater {
   agent: number;
@@ -21,7 +21,11 @@ interface Eater {
 const objectOf = ({ list, rank }: Eater): number => list[rank] ?? OUTSIDE;
 
 /**
- * The eating-trading algorithm. What a tenant gets beyond the basic rate, by trade or by eating
+ * The eating-trading algorithm. Each agent points to the tenant of the object that she eats. Those
+ * on a cycle trade, with the clock stopped. With no cycle all eat, a tenant at the basic rate plus
+ * the rates of those who point to her. See "Tenants" in docs/mechanisms.md.
+ *
+ * What a tenant gets beyond the basic rate, by trade or by eating
  * faster, is taken off the far end of her time. So every piece is consumed at rate 1, and lies
  * where TTC puts her parts.
  */
@@ -30,7 +34,7 @@ export function eatAndTrade(problem: Problem, onProgress?: OnProgress): Result {
   let left = problem.objects.map(({ capacity }) => BigInt(capacity));
   let [now, unit] = [0n, 1n];
   const pieces: Piece[] = [];
-  let eaters: Eater[] = openPreferences(problem).map((ranking, agent) => {
+  let eaters: Eater[] = attainablePreferences(problem).map((ranking, agent) => {
     return { agent, list: ranking.flat(), rank: 0, end: unit, came: { from: ZERO, to: ONE } };
   });
 
@@ -76,6 +80,7 @@ export function eatAndTrade(problem: Problem, onProgress?: OnProgress): Result {
     if (eaters.length === 0) break;
 
     const places = new Map(eaters.map(({ agent }, place) => [agent, place]));
+    // For each eater, the tenant whom she points to, if one is still eating.
     const landlords = eaters.map((eater) => {
       const place = places.get(owners[objectOf(eater)] ?? -1);
       return place === undefined ? [] : [place];

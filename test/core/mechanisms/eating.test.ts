@@ -1,14 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import { allocationOf, columnSums, rowSum } from '../../../src/core/allocation.ts';
+import { dc } from '../../../src/core/mechanisms/dc.ts';
 import { mechanismFor, solve } from '../../../src/core/mechanisms/list.ts';
 import { solveByName } from '../../../src/library/solve.ts';
+import { refusal, refusalWithName } from '../../../src/wording/mechanisms.ts';
 import {
   isFairByDefinition,
   probabilisticSerial,
   sameAllocation,
 } from '../../support/definitions.ts';
 import { caseProblem, parse, problems, rows } from '../../support/problems.ts';
-import { failedAxioms, forAll, housing, isSdEfficient } from './support.ts';
+import { failedAxioms, forAll, housing, isSdEfficient } from '../division/support.ts';
 
 const NAMES = ['eps', 'stable-ps', 'eta', 'ps-heo', 'ps-kojima'];
 const shares = (text, name) => rows(parse(text), solve(parse(text), name).allocation);
@@ -68,6 +70,14 @@ describe('known answers', () => {
 });
 
 describe('domains', () => {
+  test('a refusal names another mechanism by its title, and for programs by its name too', () => {
+    const problem = parse('Ana: a ~ b');
+    expect(refusal(dc, problem)).toMatch(
+      /agent Ana has a tie in her preferences\. Extended PS is\.$/,
+    );
+    expect(refusalWithName(dc, problem)).toMatch(/ Extended PS \(eps\) is\.$/);
+  });
+
   test('ties lead to eps, and demands to ps-heo, whatever else the problem has', () => {
     expect(mechanismFor(parse('1: a ~ b\n2: a\nobjects\na: 2\nb:')).name).toBe('eps');
     expect(mechanismFor(parse('1 (2): a > b')).name).toBe('ps-heo');

@@ -1,9 +1,10 @@
-import type { Objection } from '../domain.ts';
-import { UNACCEPTABLE, priorityLevels } from '../market.ts';
-import type { Problem, ProblemObject, Ranking } from '../problem.ts';
+// House allocation with existing tenants (section 7.2), read off a problem's priorities.
+import type { Objection } from '../../domain.ts';
+import { UNACCEPTABLE, priorityLevels } from '../../market.ts';
+import type { Problem, ProblemObject, Ranking } from '../../problem.ts';
 
 /** Each agent's preferences, without the objects that will not take her. */
-export function openPreferences(problem: Problem): Ranking[] {
+export function attainablePreferences(problem: Problem): Ranking[] {
   const levelOf = priorityLevels(problem);
   return problem.agents.map(({ preferences }, agent) =>
     preferences
@@ -29,7 +30,7 @@ export const tenantsOf = ({ agents, objects }: Problem): number[][] =>
       : [],
   );
 
-/** Objects to priorities that say more than who is a tenant. */
+/** The objection to priorities that say more than who is a tenant. */
 export function objectionToPriorities(problem: Problem): Objection | null {
   const tenants = tenantsOf(problem);
   const { length } = problem.agents;
