@@ -48,6 +48,8 @@ const SETTINGS = {
   present: lasting(flag),
   embed: lasting(flag),
   editor: lasting(oneOf('on', 'off')),
+  /** An assignment, a hand-in or the marking page, which stands in for the whole app. */
+  homework: text(),
   lesson: text(),
   page: text(),
   show: {
