@@ -24,7 +24,21 @@ export const linkTo = (text, settings = {}, notes = {}) =>
   `./${printLink({ packed: pack({ text, notes }), settings })}`;
 
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
-export const problemText = (page) => page.getByRole('textbox', { name: 'Problem text' });
+
+/** The editor's text box. Its value can be read even while the lists are on view in its place. */
+export const problemText = (page) => page.locator('#problem-text');
+
+/** Brings the text box into view, as it must be to take keys, and returns it. */
+export async function showText(page) {
+  const box = page.getByRole('textbox', { name: 'Problem text' });
+  const tab = page.getByRole('tab', { name: 'Text', exact: true, selected: false });
+  await box.or(tab).waitFor();
+  if (await tab.isVisible()) await tab.click();
+  return box;
+}
+
+/** Puts this text in place of the editor's. */
+export const typeProblem = async (page, text) => (await showText(page)).fill(text);
 
 /** Waits for a matrix to hold these rows, such as `['0 1/2 1/2', …]`. */
 export async function expectMatrix(page, rows, name = 'Assignment matrix') {
