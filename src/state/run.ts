@@ -6,8 +6,10 @@ import type { Outcome } from '../core/limit/outcome.ts';
 import type { Procedure } from '../core/dc/procedure.ts';
 import type { Step } from '../core/dc/step.ts';
 import type { Problem } from '../core/problem.ts';
+import { settingOf } from '../formats/links/settings.ts';
 import type { Beat } from '../wording/narration.ts';
 import { type Cursor, cursorOf, moveTo } from './cursor.ts';
+import { useDialog } from './dialogs.ts';
 import { isLarge, useSession } from './session.ts';
 import { useSettings } from './settings.ts';
 import { IDLE, type Task, startTask } from './task.ts';
@@ -43,25 +45,45 @@ const nearbyIfLarge = ({ beat }: Cursor) => (beat === 'outcome' ? [] : [0, 1]);
 /** Up to this many agents, the outcome is quick and lays out the lanes, so steps wait for it. */
 const SMALL = 12;
 
+const isOnView = () => settingOf(useSettings.getState(), 'view') === 'steps';
+
 /** Follows one problem's run until the function returned is called. */
 function follow(source: string, problem: Problem, procedure: Procedure): () => void {
   const steps = new Map<number, Step>();
   let fetching: { number: number; abandon(): void } | null = null;
-  let abandonSurvey = () => {};
-  useRun.setState(EMPTY);
+  const abandon = { outcome() {}, survey() {} };
+  // The last problem's frame stands in while this one's is computed, but only if it is in sight.
+  useRun.setState(isOnView() ? EMPTY : { ...EMPTY, frame: null });
 
-  const abandonOutcome = startTask(solver, 'outcome', [source, procedure], (outcome) => {
-    useRun.setState({ outcome });
-    if (!outcome.value) return outcome.status === 'running' ? undefined : refresh();
-    abandonSurvey = startTask(solver, 'survey', [source, procedure], (survey) => {
-      useRun.setState(({ length }) => ({ survey, length: survey.value?.length ?? length }));
-      refresh();
-    });
-  });
+  /** Asks for the outcome, and then for the survey, unless they have been asked for. */
+  function solve() {
+    const { outcome, survey } = useRun.getState();
+    if (outcome === IDLE) {
+      abandon.outcome = startTask(solver, 'outcome', [source, procedure], (outcome) => {
+        useRun.setState({ outcome });
+        if (outcome.status !== 'running') refresh();
+      });
+    } else if (outcome.value && survey === IDLE) {
+      abandon.survey = startTask(solver, 'survey', [source, procedure], (survey) => {
+        useRun.setState(({ length }) => ({ survey, length: survey.value?.length ?? length }));
+        if (survey.status !== 'running') refresh();
+      });
+    }
+  }
+
+  /** Abandons what is being computed, and keeps what is known. */
+  function pause() {
+    fetching?.abandon();
+    fetching = null;
+    for (const part of ['outcome', 'survey'] as const) {
+      abandon[part]();
+      if (useRun.getState()[part].status === 'running') useRun.setState({ [part]: IDLE });
+    }
+  }
 
   function fetchStep(number: number) {
     fetching?.abandon();
-    const abandon = startTask(stepper, 'step', [source, procedure, number], (task) => {
+    const abandonStep = startTask(stepper, 'step', [source, procedure, number], (task) => {
       if (number === cursorOf(useSettings.getState()).step) useRun.setState({ step: task });
       if (task.status === 'failed' || task.status === 'cancelled') fetching = null;
       if (!task.value) return;
@@ -70,10 +92,17 @@ function follow(source: string, problem: Problem, procedure: Procedure): () => v
       if (task.value.rejections.length === 0) useRun.setState({ length: task.value.number });
       refresh();
     });
-    fetching = { number, abandon };
+    fetching = { number, abandon: abandonStep };
   }
 
   function refresh() {
+    // Export's handout is of the run, whatever the view.
+    if (isOnView() || useDialog.getState().dialog?.name === 'export') solve();
+    else pause();
+    if (isOnView()) showCursor();
+  }
+
+  function showCursor() {
     const cursor = cursorOf(useSettings.getState());
     const { length, outcome, survey, frame, step: waiting } = useRun.getState();
     if (length !== null && cursor.step > length) return moveTo({ ...cursor, step: length });
@@ -98,17 +127,15 @@ function follow(source: string, problem: Problem, procedure: Procedure): () => v
     if (next && keys.some((key) => next[key] !== frame?.[key])) useRun.setState({ frame: next });
   }
 
-  const unsubscribe = useSettings.subscribe(refresh);
+  const subscriptions = [useSettings.subscribe(refresh), useDialog.subscribe(refresh)];
   refresh();
   return () => {
-    unsubscribe();
-    fetching?.abandon();
-    abandonOutcome();
-    abandonSurvey();
+    for (const unsubscribe of subscriptions) unsubscribe();
+    pause();
   };
 }
 
-/** Keeps `useRun` in step with the problem and the cursor. */
+/** Keeps `useRun` in step with the problem and the cursor, while the Steps view is open. */
 export function followRun(): void {
   let followed: { problem: Problem | null; procedure: Procedure; stop?(): void } | undefined;
   function update() {

@@ -1,4 +1,5 @@
-// Every connection to a worker. Each starts its worker at its first call.
+// Every connection to a worker. A connection is a queue: its calls run in turn, and beside those of
+// other connections. It costs nothing until it is called, and then borrows from `worker/pool.ts`.
 import { type Value, connect } from '../worker/connect.ts';
 import type { DivisionTasks } from '../worker/division.worker.ts';
 import DivisionWorker from '../worker/division.worker.ts?worker';
@@ -15,7 +16,8 @@ import RunWorker from '../worker/run.worker.ts?worker';
 
 // One each, so that a long outcome or a far step never holds up typing, or the other.
 export const reader = connect<RunTasks>(RunWorker);
-export const stepper = connect<RunTasks>(RunWorker);
+/** Its worker stays, as a new one would have to play the run again from step 1. */
+export const stepper = connect<RunTasks>(RunWorker, { stays: true });
 export const solver = connect<RunTasks>(RunWorker);
 
 export const explainer = connect<ExplainTasks>(ExplainWorker);

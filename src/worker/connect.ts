@@ -1,5 +1,6 @@
 import { InputError } from '../formats/input-error.ts';
-import type { Progress, Reply, Request } from './messages.ts';
+import type { PackedSchedule, Progress, Reply, Request } from './messages.ts';
+import { type Script, type Thread, borrow, giveBack, terminate } from './pool.ts';
 import { fromWire } from './wire.ts';
 
 export type Args<F> = F extends (...args: infer A) => unknown ? A : never;
@@ -20,7 +21,8 @@ export interface Connection<T> {
 }
 
 interface Job extends CallOptions {
-  request: Request;
+  task: string;
+  args: unknown[];
   resolve(value: unknown): void;
   reject(error: Error): void;
 }
@@ -44,69 +46,82 @@ async function unpacked(wire: unknown, copyStart: number): Promise<unknown> {
   return value;
 }
 
-export function connect<T>(TaskWorker: new () => Worker): Connection<T> {
-  const queue: Job[] = [];
-  let worker: Worker | null = null;
-  let running: Job | null = null;
+/** DC's outcome for the last problem that any worker solved. It goes with every call about it. */
+let solved: { source: unknown; schedule: PackedSchedule } | undefined;
+
+function requestFor(thread: Thread, { task, args }: Job): Request {
+  const [first] = args;
   // Copying a large problem's text for every call would hold up the page.
-  let lastFirst: unknown;
+  const sameText = typeof first === 'string' && first === thread.lastFirst;
+  thread.lastFirst = first;
+  const schedule = solved?.source === first ? solved?.schedule : undefined;
+  return { task, args: args.slice(Number(sameText)), sameText, schedule };
+}
 
-  function finish(settle?: (job: Job) => void) {
-    const job = running;
-    running = null;
-    if (job && !job.signal?.aborted) settle?.(job);
-    startNext();
-  }
+/** Settles the job, and then gives the worker back, or ends it if it broke or was cut short. */
+function runOn(thread: Thread, job: Job): Promise<void> {
+  return new Promise((done) => {
+    const { signal } = job;
+    let grace: ReturnType<typeof setTimeout> | undefined;
+    const cutShort = () => (grace = setTimeout(() => finish(terminate), GRACE));
 
-  function stop(settle?: (job: Job) => void) {
-    worker?.terminate();
-    worker = null;
-    lastFirst = undefined;
-    finish(settle);
-  }
-
-  const fail = () => stop((job) => job.reject(new Error(BROKEN)));
-
-  function receive(event: MessageEvent<Reply>) {
-    const start = performance.now();
-    const { data } = event;
-    if ('progress' in data) {
-      if (!running?.signal?.aborted) running?.onProgress?.(data.progress);
-    } else if ('value' in data) {
-      finish((job) => job.resolve(unpacked(data.value, start)));
-    } else {
-      const { failure, input } = data;
-      finish((job) =>
-        job.reject(input ? new InputError(input.place, input.reason) : new Error(failure)),
-      );
+    function finish(dispose: (thread: Thread) => void, settle?: () => void) {
+      clearTimeout(grace);
+      signal?.removeEventListener('abort', cutShort);
+      Object.assign(thread.worker, { onmessage: null, onerror: null });
+      dispose(thread);
+      if (!signal?.aborted) settle?.();
+      done();
     }
-  }
 
-  function startNext() {
-    if (running) return;
-    while (queue[0]?.signal?.aborted) queue.shift();
-    running = queue.shift() ?? null;
-    if (!running) return;
+    const fail = () => finish(terminate, () => job.reject(new Error(BROKEN)));
+
+    function receive(event: MessageEvent<Reply>) {
+      const start = performance.now();
+      const { data } = event;
+      if ('progress' in data) {
+        if (!signal?.aborted) job.onProgress?.(data.progress);
+      } else if ('schedule' in data) {
+        solved = { source: job.args[0], schedule: data.schedule };
+      } else if ('value' in data) {
+        finish(giveBack, () => job.resolve(unpacked(data.value, start)));
+      } else {
+        const { failure, input } = data;
+        const error = input ? new InputError(input.place, input.reason) : new Error(failure);
+        finish(giveBack, () => job.reject(error));
+      }
+    }
+
+    if (signal?.aborted) return finish(giveBack);
+    signal?.addEventListener('abort', cutShort);
+    Object.assign(thread.worker, { onmessage: receive, onerror: fail });
     try {
-      worker ??= Object.assign(new TaskWorker(), { onmessage: receive, onerror: fail });
-      const { task, args } = running.request;
-      const sameText = typeof args[0] === 'string' && args[0] === lastFirst;
-      lastFirst = args[0];
-      worker.postMessage({ task, args: args.slice(Number(sameText)), sameText } satisfies Request);
+      thread.worker.postMessage(requestFor(thread, job));
     } catch {
       fail();
     }
+  });
+}
+
+/** With `stays`, the worker that answered last is not released, however long it is idle. */
+export function connect<T>(script: Script, { stays = false } = {}): Connection<T> {
+  let queue = Promise.resolve();
+  let last: Thread | undefined;
+
+  async function run(job: Job) {
+    if (job.signal?.aborted) return;
+    const thread = await borrow(script, last).catch(() => null);
+    if (!thread) return job.reject(new Error(BROKEN));
+    if (stays && last) last.stays = false;
+    if (stays) thread.stays = true;
+    last = thread;
+    await runOn(thread, job);
   }
 
   return {
-    call: (task, args, options = {}) =>
+    call: (task, args, options) =>
       new Promise((resolve, reject) => {
-        const job = { request: { task, args }, resolve, reject, ...options } as Job;
-        options.signal?.addEventListener('abort', () => {
-          if (running === job) setTimeout(() => running === job && stop(), GRACE);
-        });
-        queue.push(job);
-        startNext();
+        queue = queue.then(() => run({ task, args, resolve, reject, ...options } as Job));
       }),
   };
 }

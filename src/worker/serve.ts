@@ -1,5 +1,5 @@
 import { InputError } from '../formats/input-error.ts';
-import type { Reply, Request } from './messages.ts';
+import type { PackedSchedule, Reply, Request } from './messages.ts';
 import { fromWire, toWire } from './wire.ts';
 
 const PROGRESS_INTERVAL = 100;
@@ -14,13 +14,24 @@ export function progress(done: number, total?: number): void {
   reply({ progress: { done, total } });
 }
 
+/** The running call's first argument, and what came with it. */
+let current: { first?: unknown; schedule?: PackedSchedule } = {};
+
+/** DC's outcome, if the running call is about this text and another worker has solved it. */
+export const receivedSchedule = (source: string): PackedSchedule | undefined =>
+  source === current.first ? current.schedule : undefined;
+
+/** Hands DC's outcome to the page for the other workers, if the running call is about this text. */
+export function shareSchedule(source: string, pack: () => PackedSchedule): void {
+  if (source === current.first) reply({ schedule: pack() });
+}
+
 /** Makes this worker answer calls to the given functions. */
 export function answerCalls(tasks: Record<string, (...args: never[]) => unknown>): void {
-  let first: unknown;
   addEventListener('message', async ({ data }: MessageEvent<Request>) => {
     lastReport = performance.now();
-    const args = data.sameText ? [first, ...data.args] : data.args;
-    [first] = args;
+    const args = data.sameText ? [current.first, ...data.args] : data.args;
+    current = { first: args[0], schedule: data.schedule };
     try {
       reply({ value: toWire(await tasks[data.task](...(fromWire(args) as never[]))) });
     } catch (error) {
