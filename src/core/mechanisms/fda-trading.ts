@@ -3,9 +3,10 @@ import { infeasibility } from '../fairness/bounds.ts';
 import { claimsOf } from '../fairness/claims.ts';
 import { instability } from '../fairness/envy.ts';
 import { unequalTreatment } from '../fairness/equals.ts';
+import { firstTrade } from '../fairness/stable-trades.ts';
 import { toMarket } from '../market.ts';
 import { fda } from './fda.ts';
-import { evenedOut, isUndominated, traded } from './fractional/trading.ts';
+import { evenedOut, traded } from './fractional/trading.ts';
 import type { Mechanism } from './mechanism.ts';
 
 /** It never returns without the three properties of section 8.1. */
@@ -18,7 +19,7 @@ export const fdaTrading: Mechanism = {
     const allocation = evenedOut(market, traded(market, start, options.onProgress));
     const claims = claimsOf(problem, allocation);
     const fault = infeasibility(claims) ?? instability(claims) ?? unequalTreatment(claims);
-    if (fault || !isUndominated(market, allocation)) {
+    if (fault || firstTrade(market, allocation)) {
       throw new Error('The outcome of trading after fractional DA failed its check.');
     }
     return { allocation };

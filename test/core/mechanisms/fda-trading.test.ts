@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compareLotteries } from '../../../src/core/fairness/dominance.ts';
+import { firstTrade } from '../../../src/core/fairness/stable-trades.ts';
 import { range } from '../../../src/core/lists.ts';
 import { toMarket } from '../../../src/core/market.ts';
-import { isUndominated } from '../../../src/core/mechanisms/fractional/trading.ts';
 import { solve } from '../../../src/core/mechanisms/list.ts';
 import { lcm } from '../../../src/core/numbers/exact.ts';
 import { classOf } from '../../support/definitions.ts';
@@ -91,7 +91,7 @@ test('no cycle means undominated, by a search of all better matrices', () => {
         const allocation = outcome(problem, name);
         if (unitOf(allocation) > 8) continue;
         const found = isDominatedByStable(problem, allocation);
-        expect(isUndominated(toMarket(problem), allocation)).toBe(!found);
+        expect(firstTrade(toMarket(problem), allocation) !== null).toBe(found);
         expect(found && name).not.toBe('fda-trading');
         dominated += Number(found);
       }
