@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { handOverMechanism } from '../formats/links/mechanism-choice.ts';
 import {
   type FlagKey,
   type SettingKey,
@@ -16,7 +17,9 @@ export const useSettings = create<Settings>(() => ({}));
 
 /** A null or empty value goes back to the default. */
 export function changeSettings(changes: { [K in SettingKey]?: ValueOf<K> | null }): void {
-  useSettings.setState(readSettings({ ...useSettings.getState(), ...changes }), true);
+  const before = useSettings.getState();
+  const after = { ...before, ...changes, ...handOverMechanism(before, changes) };
+  useSettings.setState(readSettings(after), true);
 }
 
 export function resetSettings(settings: Settings = {}): void {

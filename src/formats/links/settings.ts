@@ -72,6 +72,15 @@ const SETTINGS = {
   // Fairness. `links/fairness.ts` spells the free text. With no tool, the problem decides.
   tool: oneOf('', 'compare', 'check', 'lattice', 'lottery', 'lying'),
   mechanism: text(),
+  // The mechanisms of the tools that are not on view: see `mechanism-choice.ts`.
+  'check-by': text(),
+  'lottery-by': text(),
+  'lying-by': text(),
+  'division-by': text(),
+  compare: oneOf('', 'summary', 'matrices', 'agents'),
+  roster: oneOf('object', 'name', 'lottery'),
+  /** The agent whose own page of a draw is shown, counted from 1. */
+  whose: text(),
   rival: text(),
   axiom: text(),
   matrix: text(),
