@@ -37,7 +37,7 @@ export function sharedLevels(problem: Problem): ReturnType<typeof priorityLevels
   return tables.get(problem)!;
 }
 
-/** Tied preferences are flattened in the order given, so check for them first. */
+/** The whole market. Tied preferences are flattened in the order given, so check for them first. */
 export const toMarket = (problem: Problem): Market => shortlisted(problem, Infinity);
 
 /** The market in which each agent lists only her first `depth` choices. */
@@ -52,7 +52,7 @@ export function shortlisted(problem: Problem, depth: number): Market {
   return { lists, levels, capacities: problem.objects.map(({ capacity }) => capacity) };
 }
 
-/** Many times quicker than `flat`. */
+/** The first `depth` places as one list. Many times quicker than `flat`. */
 function flattened(ranking: Ranking, depth: number): number[] {
   const places = Math.min(ranking.length, depth);
   const list = new Array<number>(places);

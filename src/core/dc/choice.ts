@@ -1,8 +1,15 @@
-import { groupBy } from '../lists.ts';
-import { compareBig, gcd, lcm } from '../numbers/exact.ts';
+// An object's choice rule, which both the steps and the limit use.
 import { type Interval, measure } from '../limit/schedule.ts';
+import { groupBy } from '../lists.ts';
+import { type Fraction, compareBig, gcd, lcm } from '../numbers/exact.ts';
 
-/** Where an object runs out: in class `level`, at `time / divisor` on the intervals' clock. */
+/** Higher classes may consume the object until 1, class `level` until `time`, lower ones never. */
+export interface Cutoff<Time = Fraction> {
+  level: number;
+  time: Time;
+}
+
+/** Where an object runs out: in class `level`, after `time / divisor` ticks. */
 interface Exhaustion {
   level: number;
   time: bigint;
@@ -24,6 +31,7 @@ export function exhaustion(intervals: Interval[], room: bigint): Exhaustion {
   throw new RangeError('The object does not run out.');
 }
 
+/** When agents who tie have eaten `room`, each at rate 1 during her own interval. */
 function firstComeFirstServed(tied: Interval[], room: bigint): Omit<Exhaustion, 'level'> {
   const events = [
     ...tied.map(({ from }) => ({ time: from, change: 1n })),
@@ -42,7 +50,7 @@ function firstComeFirstServed(tied: Interval[], room: bigint): Omit<Exhaustion, 
   return { time: now * (eating / common) + room / common, divisor: eating / common };
 }
 
-/** The factor by which the clock must be refined for all these times to be whole. */
+/** Into how many parts a tick must be split for all these times to be whole. */
 export const refinementFor = (exhaustions: (Exhaustion | null)[]): bigint =>
   exhaustions.reduce((factor, found) => (found ? lcm(factor, found.divisor) : factor), 1n);
 

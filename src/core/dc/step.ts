@@ -2,9 +2,9 @@ import type { Allocation, Piece } from '../allocation.ts';
 import { UNACCEPTABLE, type Market } from '../market.ts';
 import { type Fraction, fractionsOver } from '../numbers/exact.ts';
 import { OUTSIDE } from '../problem.ts';
-import type { Cutoff } from '../limit/outcome.ts';
-import type { Round } from './procedure.ts';
 import { type Interval, byObject, measure, toAllocation, toPiece } from '../limit/schedule.ts';
+import type { Cutoff } from './choice.ts';
+import type { Round } from './round.ts';
 
 export interface Proposal extends Piece {
   /** The object that rejected this piece in the step before; null in step 1. */
@@ -25,7 +25,7 @@ export interface Rejection extends Piece {
   next: number;
 }
 
-/** Step k of a run, in exact fractions. */
+/** Step k of a run in exact fractions: a `Round` as the rest of the app sees it. */
 export interface Step {
   number: number;
   proposals: Proposal[];

@@ -1,5 +1,7 @@
 import type { Market } from '../market.ts';
-import { type Position, type Procedure, firstPosition, playRound } from './procedure.ts';
+import { PROCEDURES, type Procedure } from './procedure.ts';
+import type { Position } from './round.ts';
+import { propose } from './rules.ts';
 import { type Step, toStep } from './step.ts';
 
 interface Trace {
@@ -7,21 +9,21 @@ interface Trace {
   step(number: number, onProgress?: (reached: number) => void): Step;
 }
 
-/** Positions kept for each power of two of distance from the newest. */
+/** Positions stored for each power of two of distance from the newest. */
 const DENSITY = 4;
 
 /**
- * A run, computed only as far as it is asked for. Positions are kept densely near the latest
+ * A run, computed only as far as it is asked for. Positions are stored densely near the latest
  * request and ever more thinly before it, so going back is quick and memory stays small.
  */
 export function trace(market: Market, procedure: Procedure = 'dc'): Trace {
-  const positions = new Map<number, Position>([[1, firstPosition(market)]]);
+  const positions = new Map<number, Position>([[1, propose(market)]]);
 
   function remember(number: number, position: Position) {
     positions.set(number, position);
-    for (const kept of positions.keys()) {
-      const spacing = 2 ** Math.floor(Math.log2(Math.abs(number - kept) / DENSITY + 1));
-      if ((kept - 1) % spacing !== 0) positions.delete(kept);
+    for (const stored of positions.keys()) {
+      const spacing = 2 ** Math.floor(Math.log2(Math.abs(number - stored) / DENSITY + 1));
+      if ((stored - 1) % spacing !== 0) positions.delete(stored);
     }
   }
 
@@ -29,10 +31,10 @@ export function trace(market: Market, procedure: Procedure = 'dc'): Trace {
     if (!Number.isSafeInteger(number) || number < 1) {
       throw new RangeError('Steps are counted from 1.');
     }
-    let at = Math.max(...[...positions.keys()].filter((kept) => kept <= number));
+    let at = Math.max(...[...positions.keys()].filter((stored) => stored <= number));
     let position = positions.get(at)!;
     for (;;) {
-      const round = playRound(market, procedure, position);
+      const round = PROCEDURES[procedure](market, position);
       if (round.rejections.length === 0) return toStep(market, round, at);
       position = round.next;
       remember(at + 1, position);

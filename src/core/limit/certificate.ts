@@ -1,3 +1,6 @@
+// A test of "this is the DC outcome" that needs no run. A fair allocation can be bettered only if
+// some objects can raise their cut-offs together, and they can only if the agents next in line for
+// them would be leaving one another's objects. docs/exact-limit.md#the-certificate has the proof.
 import { reachable, reversed } from '../graph.ts';
 import { range } from '../lists.ts';
 import { UNACCEPTABLE, type Market } from '../market.ts';

@@ -4,7 +4,7 @@ import { OUTSIDE } from '../problem.ts';
 import { allowance, exhaustion, refinementFor } from '../dc/choice.ts';
 import { type Interval, type Schedule, byObject, intervalAt, measure } from './schedule.ts';
 
-/** Each object's cut-off: a class, and a time as a numerator over `unit`. */
+/** Each object's cut-off: a class, and a time in ticks, of which `unit` make time 1. */
 export interface Cutoffs {
   unit: bigint;
   levels: number[];
@@ -14,6 +14,7 @@ export interface Cutoffs {
 /** The cut-off class of an object that turns no acceptable agent away. */
 export const OPEN = UNACCEPTABLE - 1;
 
+/** The highest cut-offs: every object is open, unless it has no capacity at all. */
 export function openCutoffs({ capacities }: Market): Cutoffs {
   return {
     unit: 1n,
@@ -81,6 +82,7 @@ export function tightened(cutoffs: Cutoffs, holdersIfFull: Interval[][]): Cutoff
   };
 }
 
+/** How far cut-offs move along a line: a fraction, not reduced. */
 export type Distance = [numerator: bigint, denominator: bigint];
 
 /** The shorter of two distances, where null is no bound. */
@@ -99,6 +101,7 @@ export function raised(cutoffs: Cutoffs, rates: bigint[], [distance, scale]: Dis
 export const lowered = (cutoffs: Cutoffs, rates: bigint[], [distance, scale]: Distance): Cutoffs =>
   raised(cutoffs, rates, [-distance, scale]);
 
+/** The same cut-offs in the fewest ticks. */
 export function reduced({ unit, levels, times }: Cutoffs): Cutoffs {
   const common = times.reduce(gcd, unit);
   return { unit: unit / common, levels, times: times.map((time) => time / common) };

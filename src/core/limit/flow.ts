@@ -1,3 +1,7 @@
+// The linear algebra of a jump. When a full object's cut-off time falls by x, each of its marginal
+// holders (those in the cut-off class) loses x of it, and takes x more of what she goes to next.
+// Excess demand thus flows along arrows, and "every object is exactly full" is a linear system.
+// See docs/exact-limit.md#the-exact-method.
 import { components, reachable, reversed } from '../graph.ts';
 import { gcd } from '../numbers/exact.ts';
 import { solveLinear } from '../numbers/linear.ts';

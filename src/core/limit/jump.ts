@@ -5,14 +5,14 @@ import { type Arrows, falling, nullVector, ratesThatShed } from './flow.ts';
 import { type Interval, type Schedule, byObject } from './schedule.ts';
 
 /** How fast each cut-off time falls, and how far that may go on at most. */
-interface Move {
+interface Descent {
   rates: bigint[];
   limit: Distance;
 }
 
 /**
  * Lowers cut-off times along a straight line, as far as demand stays linear in them. Near the
- * limit this lands on it, which sweeps alone would only approach.
+ * outcome this lands on it, which sweeps alone would only approach. `flow.ts` finds the line.
  */
 export function jump(
   market: Market,
@@ -29,10 +29,11 @@ export function jump(
       .filter(({ level }) => level === tight.levels[object])
       .map((marginal) => nextObject(market, tight, marginal)),
   );
-  const move = direction(arrows, excess, tight.times);
-  return reduced(lowered(tight, move.rates, patternEnd(market, tight, move)));
+  const descent = direction(arrows, excess, tight.times);
+  return reduced(lowered(tight, descent.rates, patternEnd(market, tight, descent)));
 }
 
+/** Where the holder would go if her interval ended sooner. */
 function nextObject(market: Market, cutoffs: Cutoffs, { agent, rank, to }: Interval): number {
   const list = market.lists[agent];
   for (let later = rank + 1; later < list.length; later++) {
@@ -43,7 +44,8 @@ function nextObject(market: Market, cutoffs: Cutoffs, { agent, rank, to }: Inter
   return OUTSIDE;
 }
 
-function direction(arrows: Arrows, excess: bigint[], times: bigint[]): Move {
+/** Toward "exactly full" or, for a group that traps its excess, down until some time is 0. */
+function direction(arrows: Arrows, excess: bigint[], times: bigint[]): Descent {
   const { objects, closed } = falling(arrows, (object) => excess[object] > 0n);
   if (closed) {
     const rates = nullVector(arrows, objects);
@@ -53,8 +55,8 @@ function direction(arrows: Arrows, excess: bigint[], times: bigint[]): Move {
   return { rates: numerators, limit: [1n, denominator] };
 }
 
-/** How far the move can go before an interval vanishes or a new one appears. */
-function patternEnd(market: Market, cutoffs: Cutoffs, { rates, limit }: Move): Distance {
+/** How far the descent can go before an interval vanishes or a new one appears. */
+function patternEnd(market: Market, cutoffs: Cutoffs, { rates, limit }: Descent): Distance {
   const { levels, times } = cutoffs;
   const finals = lowered(cutoffs, rates, limit).times;
   let end = limit;

@@ -1,4 +1,8 @@
+// The DC outcome, found without playing the steps, of which there may be infinitely many. It is
+// the demand at the highest cut-offs that leave no object over capacity. Floats guess those
+// cut-offs, integers solve for them, and a certificate decides. See docs/exact-limit.md.
 import type { Allocation, Piece } from '../allocation.ts';
+import type { Cutoff } from '../dc/choice.ts';
 import type { Market } from '../market.ts';
 import { type Fraction, fractionsOver } from '../numbers/exact.ts';
 import { isCertified } from './certificate.ts';
@@ -9,12 +13,9 @@ import { type Schedule, byObject, toAllocation, toPiece } from './schedule.ts';
 import { runEnds } from './waiting.ts';
 import { nextInLine } from './wanting.ts';
 
-/** Higher classes may consume the object until 1, class `level` until `time`, lower ones never. */
-export interface Cutoff {
-  level: number;
-  time: Fraction;
-}
+export type { Cutoff };
 
+/** The limit of the steps, in exact fractions. */
 export interface Outcome {
   allocation: Allocation;
   pieces: Piece[];
@@ -26,9 +27,9 @@ export interface Outcome {
 }
 
 /** The DC outcome, whether or not the run ends. It never returns without the certificate. */
-export function certifiedSchedule(market: Market, onRound?: (round: number) => void): Schedule {
-  let rounds = 0;
-  const count = () => onRound?.(++rounds);
+export function certifiedSchedule(market: Market, onMove?: (moves: number) => void): Schedule {
+  let moves = 0;
+  const count = () => onMove?.(++moves);
   return certifiedFrom(market, guess(market, count), count);
 }
 
@@ -36,12 +37,12 @@ export function certifiedSchedule(market: Market, onRound?: (round: number) => v
 export function certifiedFrom(
   market: Market,
   { above, limit }: Guess,
-  onRound?: () => void,
+  onMove?: () => void,
 ): Schedule {
   const attempts = [
     () => demandAt(market, limit),
-    () => exactMethod(market, onRound, above),
-    () => exactMethod(market, onRound),
+    () => exactMethod(market, onMove, above),
+    () => exactMethod(market, onMove),
   ];
   for (const attempt of attempts) {
     const schedule = attempt();
@@ -50,6 +51,7 @@ export function certifiedFrom(
   throw new Error('The outcome failed its certificate.');
 }
 
+/** Solves the market, unless its schedule is given, and reads off all that the app shows. */
 export function outcomeOf(market: Market, schedule = certifiedSchedule(market)): Outcome {
   const exact = fractionsOver(schedule.unit);
   const wanted = nextInLine(market, schedule);

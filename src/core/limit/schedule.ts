@@ -3,13 +3,13 @@ import { UNACCEPTABLE, type Market } from '../market.ts';
 import { type Fraction, fractionsOver, lcm } from '../numbers/exact.ts';
 import { OUTSIDE } from '../problem.ts';
 
-/** A piece with its times as numerators over a shared unit, which spares a gcd per sum. */
+/** A `Piece` with its times in ticks: numerators over a shared unit, which spares a gcd per sum. */
 export interface Interval {
   agent: number;
   /** The object's place in her list. The outside option comes after the last. */
   rank: number;
   object: number;
-  /** Her priority class at the object. */
+  /** Her priority class at the object. 0 is the highest. */
   level: number;
   from: bigint;
   to: bigint;
@@ -17,10 +17,12 @@ export interface Interval {
 
 /** Who consumes what when. Each agent's intervals are adjacent, in order, and cover [0, unit]. */
 export interface Schedule {
+  /** The ticks in time 1. */
   unit: bigint;
   intervals: Interval[];
 }
 
+/** The agent at this place in her list, or at the outside option if that is past its end. */
 export function intervalAt(
   market: Market,
   agent: number,
@@ -34,6 +36,16 @@ export function intervalAt(
   return { agent, rank, object, level, from, to };
 }
 
+/** The same agent at the same object, during another time. */
+export function during(
+  { agent, rank, object, level }: Interval,
+  from: bigint,
+  to: bigint,
+): Interval {
+  return { agent, rank, object, level, from, to };
+}
+
+/** The total length. */
 export function measure(intervals: Interval[]): bigint {
   let total = 0n;
   for (const { from, to } of intervals) total += to - from;

@@ -1,3 +1,5 @@
+// Whether the run ends, read off its outcome. An object cannot finish before one that it waits on,
+// so a ring of waiting never finishes. See docs/exact-limit.md#whether-the-run-ends.
 import { type Graph, loopsOf } from '../graph.ts';
 import type { Market } from '../market.ts';
 import { OUTSIDE } from '../problem.ts';
@@ -23,6 +25,7 @@ export function waiting(
   );
 }
 
+/** An arrow from each object to those that wait on it. */
 export const waitingGraph = (waits: Interval[][]): Graph =>
   waits.map((intervals) => [...new Set(intervals.map(({ object }) => object))]);
 

@@ -1,3 +1,4 @@
+// Exact fractions: fraction.js, with a safe way in and a safe way out to floats.
 import Fraction from 'fraction.js';
 import { abs, bitLength, gcd, oncePerValue } from './integers.ts';
 
@@ -6,7 +7,10 @@ export { Fraction, gcd };
 export const ZERO = new Fraction(0n);
 export const ONE = new Fraction(1n);
 
-/** The only way in to fraction.js, which would guess at a float or a malformed string. */
+/**
+ * A fraction from whole numbers. It is the only way in to fraction.js, which would guess at a float
+ * or a malformed string.
+ */
 export function ratio(numerator: bigint | number, denominator: bigint | number = 1n): Fraction {
   const [n, d] = [BigInt(numerator), BigInt(denominator)];
   if (d === 0n) throw new RangeError('Division by zero.');
@@ -14,7 +18,7 @@ export function ratio(numerator: bigint | number, denominator: bigint | number =
   return inLowestTerms(n / common, d / common);
 }
 
-/** Fills in the fields, because the constructor would repeat the gcd, and slowly. */
+/** A fraction known to be reduced. The constructor would repeat the gcd, and slowly. */
 function inLowestTerms(numerator: bigint, denominator: bigint): Fraction {
   const value: Fraction = Object.create(Fraction.prototype);
   value.s = numerator < 0n ? -1n : 1n;
@@ -39,7 +43,7 @@ export function fractionsOver(unit: bigint): (numerator: bigint) => Fraction {
   return (numerator) => (numerator === 0n ? ZERO : numerator === unit ? ONE : reduce(numerator));
 }
 
-/** For drawing only. Unlike `valueOf`, it copes with parts past 1e308. */
+/** The nearest float or so, for drawing only. Unlike `valueOf`, it copes with parts past 1e308. */
 export function toFloat({ s, n, d }: Fraction): number {
   const excess = d < 2n ** 1000n ? 0n : BigInt(bitLength(d) - 900);
   return (Number(s) * Number(n >> excess)) / Number(d >> excess);

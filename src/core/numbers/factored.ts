@@ -70,6 +70,7 @@ export function factored(matrix: number[][]): Factored {
   return { solve, determinantBits, work };
 }
 
+/** The place in `left` of the pivot that can fill the fewest cells. */
 function emptiest(left: number[], inRow: Int32Array, inColumn: Int32Array): number {
   let best = 0;
   let least = Infinity;
@@ -80,6 +81,7 @@ function emptiest(left: number[], inRow: Int32Array, inColumn: Int32Array): numb
   return best;
 }
 
+/** The nonzero cells of a row (stride 1) or of a column (stride the matrix's size). */
 function nonzero(cells: Float64Array, start: number, stride: number, among: number[]): SparseRow {
   const found: SparseRow = { columns: [], values: [] };
   for (const index of among) {

@@ -1,6 +1,6 @@
 export const abs = (value: bigint): bigint => (value < 0n ? -value : value);
 
-/** Rounded up to a multiple of four. */
+/** The number of binary digits, rounded up to a multiple of four. */
 export const bitLength = (value: bigint): number => abs(value).toString(16).length * 4;
 
 /** Whole numbers of this many bits leave room for exact sums and quotients in a float. */
@@ -8,8 +8,8 @@ const FLOAT_BITS = 51;
 const FLOAT_LIMIT = 1n << BigInt(FLOAT_BITS);
 
 /**
- * Lehmer's algorithm: Euclid's quotients are found from the leading bits in floats, and applied
- * to the long numbers a dozen or more at a time.
+ * The greatest common divisor, by Lehmer's algorithm: Euclid's quotients are found from the
+ * leading bits in floats, and applied to the long numbers a dozen or more at a time.
  */
 export function gcd(first: bigint, second: bigint): bigint {
   let x = abs(first);
@@ -53,7 +53,7 @@ export function gcd(first: bigint, second: bigint): bigint {
   return BigInt(u);
 }
 
-/** Engines hash a bigint by its low bits, which numerators often share. A residue does better. */
+/** A modulus for hashing. Engines hash a bigint by its low bits, which numerators often share. */
 const HASH_PRIME = 1_073_741_789n;
 
 /** Remembers results, for the many pieces of a schedule that begin or end at the same time. */

@@ -9,7 +9,7 @@ export function solveLinear(matrix: number[][], right: bigint[]): LinearSolution
   return refined ?? solveByElimination(matrix, right);
 }
 
-/** Fraction-free (Bareiss) elimination. */
+/** Fraction-free (Bareiss) elimination: each row divides exactly by the pivot before. */
 function solveByElimination(matrix: number[][], right: bigint[]): LinearSolution | null {
   const size = right.length;
   const rows = matrix.map((row, index) => [...row.map(BigInt), right[index]]);

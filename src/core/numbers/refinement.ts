@@ -14,6 +14,7 @@ const SPARE_BITS = 16;
  * Solves a square integer system by iterative refinement: floats propose some 30 bits of the
  * answer at a time, and integers keep the exact remainder. Enough bits determine the fractions,
  * which are then checked. Null if floats cannot cope with the matrix.
+ * See docs/exact-limit.md#the-guess.
  */
 export function solveByRefinement(matrix: number[][], right: bigint[]): LinearSolution | null {
   const { solve, determinantBits } = factored(matrix);

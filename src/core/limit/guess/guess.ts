@@ -1,8 +1,8 @@
 import type { Market } from '../../market.ts';
 import { type Cutoffs, lowered, reduced } from '../cutoffs.ts';
 import { falling, ratesThatShed } from '../flow.ts';
-import { Grid } from './grid.ts';
-import { arrowsOn, leap } from './leap.ts';
+import { RoughDemand } from './demand.ts';
+import { arrowsOn, roughJump } from './jump.ts';
 
 export interface Guess {
   /** A little above the outcome's cut-offs, and so a short way for the exact method to go. */
@@ -11,36 +11,40 @@ export interface Guess {
   limit: Cutoffs;
 }
 
-/** Finds the final pattern in floats and solves it once in integers. Neither is to be trusted. */
-export function guess(market: Market, onRound?: () => void): Guess {
-  const grid = settledGrid(market, onRound);
-  const { desks } = grid;
+/**
+ * The exact method's numbers grow with every move, yet only its last pattern of who holds what
+ * matters. So this finds that pattern in floats, and solves it once in integers. Neither result is
+ * to be trusted. See docs/exact-limit.md#the-guess.
+ */
+export function guess(market: Market, onMove?: () => void): Guess {
+  const demand = settledDemand(market, onMove);
+  const { objects } = demand;
   const above = {
-    unit: BigInt(grid.unit),
-    levels: desks.map(({ level }) => level),
-    times: desks.map(({ time }) => BigInt(time + grid.unit)),
+    unit: BigInt(demand.unit),
+    levels: objects.map(({ level }) => level),
+    times: objects.map(({ time }) => BigInt(time + demand.unit)),
   };
-  const arrows = arrowsOn(grid);
-  const { objects, closed } = falling(arrows, (object) => desks[object].excess > 0);
+  const arrows = arrowsOn(demand);
+  const { objects: group, closed } = falling(arrows, (object) => objects[object].excess > 0);
   if (closed) return { above, limit: above };
-  const excess = desks.map((desk) => BigInt(desk.excess));
-  const { numerators, denominator } = ratesThatShed(arrows, objects, excess);
+  const excess = objects.map((object) => BigInt(object.excess));
+  const { numerators, denominator } = ratesThatShed(arrows, group, excess);
   return { above, limit: reduced(lowered(above, numerators, [1n, denominator])) };
 }
 
-/** The most leaps. Past them, the exact method goes on from wherever the grid has come to. */
-const leapLimit = (objects: number) => 100 + 20 * objects;
+/** The most jumps. Past them, the exact method goes on from wherever the guess has come to. */
+const jumpLimit = (objects: number) => 100 + 20 * objects;
 
-/** Sweeps, with a leap whenever they have cost a few times as much as one. */
-function settledGrid(market: Market, onRound?: () => void): Grid {
-  const grid = new Grid(market);
+/** Sweeps, with a jump whenever they have cost a few times as much as one. */
+function settledDemand(market: Market, onMove?: () => void): RoughDemand {
+  const demand = new RoughDemand(market);
   const [agents, objects] = [market.lists.length, market.capacities.length];
   let eliminationWork = objects ** 2;
-  for (let leaps = 0; leaps < leapLimit(objects) && !grid.settled; leaps++) {
-    const until = grid.work + 20 * (agents + objects) + eliminationWork / 4;
-    while (!grid.settled && grid.work < until) grid.sweep();
-    if (!grid.settled) eliminationWork = leap(grid);
-    onRound?.();
+  for (let jumps = 0; jumps < jumpLimit(objects) && !demand.settled; jumps++) {
+    const until = demand.work + 20 * (agents + objects) + eliminationWork / 4;
+    while (!demand.settled && demand.work < until) demand.sweep();
+    if (!demand.settled) eliminationWork = roughJump(demand);
+    onMove?.();
   }
-  return grid;
+  return demand;
 }

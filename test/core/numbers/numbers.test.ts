@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { describe, expect, test } from 'vitest';
-import { range } from '../../src/core/lists.ts';
-import { fractionsOver, ratio } from '../../src/core/numbers/exact.ts';
-import { gcd, oncePerValue } from '../../src/core/numbers/integers.ts';
-import { solveLinear } from '../../src/core/numbers/linear.ts';
-import { solveByRefinement } from '../../src/core/numbers/refinement.ts';
-import { seeded } from '../../src/core/numbers/seeded.ts';
+import { range } from '../../../src/core/lists.ts';
+import { fractionsOver, ratio } from '../../../src/core/numbers/exact.ts';
+import { gcd, oncePerValue } from '../../../src/core/numbers/integers.ts';
+import { solveLinear } from '../../../src/core/numbers/linear.ts';
+import { solveByRefinement } from '../../../src/core/numbers/refinement.ts';
+import { seeded } from '../../../src/core/numbers/seeded.ts';
 
 const euclid = (x, y) => (y === 0n ? (x < 0n ? -x : x) : euclid(y, x % y));
 const integers = fc

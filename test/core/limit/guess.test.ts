@@ -1,18 +1,29 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { isCertified, isExAnteFair } from '../../src/core/limit/certificate.ts';
-import { demandAt } from '../../src/core/limit/cutoffs.ts';
-import { exactMethod } from '../../src/core/limit/exact-method.ts';
-import { guess } from '../../src/core/limit/guess/guess.ts';
-import { certifiedFrom, certifiedSchedule } from '../../src/core/limit/outcome.ts';
-import { toAllocation } from '../../src/core/limit/schedule.ts';
-import { range } from '../../src/core/lists.ts';
-import { toMarket } from '../../src/core/market.ts';
-import { solve } from '../../src/core/mechanisms/list.ts';
-import { ratio } from '../../src/core/numbers/exact.ts';
-import { randomProblem } from '../../src/core/random-problem.ts';
-import { deferredAcceptance, probabilisticSerial, sameAllocation } from '../support/definitions.ts';
-import { caseAnswer, caseNames, caseProblem, parse, problems, rows } from '../support/problems.ts';
+import { isCertified, isExAnteFair } from '../../../src/core/limit/certificate.ts';
+import { demandAt } from '../../../src/core/limit/cutoffs.ts';
+import { exactMethod } from '../../../src/core/limit/exact-method.ts';
+import { guess } from '../../../src/core/limit/guess/guess.ts';
+import { certifiedFrom, certifiedSchedule } from '../../../src/core/limit/outcome.ts';
+import { toAllocation } from '../../../src/core/limit/schedule.ts';
+import { range } from '../../../src/core/lists.ts';
+import { toMarket } from '../../../src/core/market.ts';
+import { solve } from '../../../src/core/mechanisms/list.ts';
+import { ratio } from '../../../src/core/numbers/exact.ts';
+import { randomProblem } from '../../../src/core/random-problem.ts';
+import {
+  deferredAcceptance,
+  probabilisticSerial,
+  sameAllocation,
+} from '../../support/definitions.ts';
+import {
+  caseAnswer,
+  caseNames,
+  caseProblem,
+  parse,
+  problems,
+  rows,
+} from '../../support/problems.ts';
 
 const guessIsRight = (market) => isCertified(market, demandAt(market, guess(market).limit));
 const uniform = (agents, objects, classes, listLength = objects) =>
