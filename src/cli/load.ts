@@ -8,11 +8,9 @@ import { type Source, openSources } from '../formats/read/open.ts';
 import { endsInTieOfRest, interpret } from '../formats/read/read.ts';
 import { describeLayout } from '../formats/read/tables/describe.ts';
 import { CommandError } from './command-error.ts';
+import type { Note } from './command.ts';
 import type { Flags } from './flags.ts';
 import { adviceOn, readOptions } from './read-options.ts';
-
-/** Prints a line on standard error. */
-export type Note = (text: string) => void;
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',

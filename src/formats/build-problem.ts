@@ -1,33 +1,9 @@
 import type { Problem, ProblemObject, Ranking } from '../core/problem.ts';
 import { InputError, type Place, atPlace, describePlace, quoted } from './input-error.ts';
-import { checkLimit } from './limits.ts';
+import { LIMITS, checkLimit } from './limits.ts';
 import { Names } from './names.ts';
+import type { Entry, List, Outline, Word } from './outline.ts';
 import { LINE_BREAK } from './text/tokens.ts';
-
-/** A name or number as it was written, and where. */
-export interface Word {
-  text: string;
-  place: Place;
-}
-
-/** An agent or an object as a reader found it. */
-export interface Entry {
-  name: Word;
-  /** Her demand or its capacity. */
-  count?: Word;
-  /** Tied groups, best first. */
-  list: Word[][];
-  /** For an object: agents missing from the list are unacceptable. */
-  closed?: boolean;
-}
-
-/** What every reader produces. Without `objects`, they are the ones that agents name. */
-export interface Outline {
-  title?: string;
-  agents: Entry[];
-  objects?: Entry[];
-  warnings?: string[];
-}
 
 export interface Reading {
   problem: Problem;
@@ -35,8 +11,8 @@ export interface Reading {
   warnings: string[];
 }
 
-type Side = 'agent' | 'object';
-type Warn = (place: Place, sentence: string) => void;
+type Noun = 'agent' | 'object';
+type Warn = (word: Word, sentence: string) => void;
 
 const MOST_WARNINGS = 10;
 
@@ -44,74 +20,115 @@ const MOST_WARNINGS = 10;
 export function buildProblem(outline: Outline, whole: Place = 'The problem'): Reading {
   const warnings = [...(outline.warnings ?? [])];
   let unshown = 0;
-  const warn: Warn = (place, sentence) => {
-    if (warnings.length < MOST_WARNINGS) warnings.push(atPlace(place, sentence));
+  const warn: Warn = (word, sentence) => {
+    if (warnings.length < MOST_WARNINGS) warnings.push(atPlace(word.place, sentence));
     else unshown++;
   };
   if (outline.agents.length === 0) throw new InputError(whole, 'there are no agents.');
   const title = outline.title ?? '';
   checkLimit('titleLength', title.length, whole);
-  checkEntries(outline);
   const agentNames = declare(outline.agents, 'agent');
   const objectNames = declare(outline.objects ?? [], 'object');
+  const rankingOf = rankingReader(warn);
 
+  const findAgent = (word: Word) => find(agentNames, word, 'agent');
   const findObject = (word: Word) =>
     outline.objects ? find(objectNames, word, 'object') : findOrAdd(objectNames, word, warn);
-  const agents = outline.agents.map((entry) => ({
-    name: entry.name.text,
-    demand: wholeNumber(entry.count, 'demand'),
-    preferences: toRanking(entry, findObject, warn),
+  const agents = outline.agents.map(({ name, count, list }) => ({
+    name: name.text,
+    demand: wholeNumber(count, 'demand'),
+    preferences: list ? rankingOf(name, list(), objectNames, findObject) : [],
   }));
   const objects: ProblemObject[] = objectNames.all.map((name, index) => {
     const entry = outline.objects?.[index];
+    const list = entry?.list?.();
     return {
       name,
       capacity: wholeNumber(entry?.count, 'capacity'),
-      priorities: entry ? toRanking(entry, (word) => find(agentNames, word, 'agent'), warn) : [],
-      acceptsUnlisted: !entry?.closed,
+      priorities: entry && list ? rankingOf(entry.name, list, agentNames, findAgent) : [],
+      acceptsUnlisted: !list?.closed,
     };
   });
   if (unshown > 0) warnings.push(`And ${unshown} more.`);
   return { problem: { title: title.split(LINE_BREAK).join(' '), agents, objects }, warnings };
 }
 
-function checkEntries({ agents, objects = [] }: Outline): void {
-  let entries = 0;
-  for (const { name, list } of [...agents, ...objects]) {
-    for (const tie of list) entries += tie.length;
-    checkLimit('entries', entries, name.place);
+/** A name in a list. Its place is looked up only if a message needs it. */
+class Listed implements Word {
+  readonly text: string;
+  private readonly list: List;
+  private readonly at: number;
+
+  constructor(list: List, at: number) {
+    this.text = list.names[at];
+    this.list = list;
+    this.at = at;
+  }
+
+  get place(): Place {
+    return this.list.placeOf(this.at);
   }
 }
 
-function add(names: Names, { text, place }: Word, side: Side): number {
-  if (text.trim() === '') throw new InputError(place, `an ${side} needs a name.`);
-  if (LINE_BREAK.test(text)) throw new InputError(place, 'a name cannot hold a line break.');
-  checkLimit('nameLength', text.length, place);
-  checkLimit(`${side}s`, names.all.length + 1, place);
+/** Turns lists of names into rankings, and counts their entries against the limit. */
+function rankingReader(warn: Warn) {
+  // For each index, the last list that named it. That finds a repeat without a set for each list.
+  const lastNamedIn = new Int32Array(Math.max(LIMITS.agents, LIMITS.objects));
+  let [serial, entries] = [0, 0];
+  return (owner: Word, list: List, known: Names, resolve: (word: Word) => number): Ranking => {
+    const { names, tied } = list;
+    checkLimit('entries', (entries += names.length), owner);
+    serial++;
+    const ranking: Ranking = new Array(names.length);
+    let size = 0;
+    let opensTie = true;
+    for (let at = 0; at < names.length; at++) {
+      const index = known.indexOf(names[at]) ?? resolve(new Listed(list, at));
+      if (at >= tied.length || !tied[at]) opensTie = true;
+      if (lastNamedIn[index] === serial) {
+        const sentence = `${owner.text} lists ${quoted(names[at])} again; the first is kept.`;
+        warn(new Listed(list, at), sentence);
+        continue;
+      }
+      lastNamedIn[index] = serial;
+      if (opensTie) ranking[size++] = [index];
+      else ranking[size - 1].push(index);
+      opensTie = false;
+    }
+    return size === names.length ? ranking : ranking.slice(0, size);
+  };
+}
+
+function add(names: Names, word: Word, noun: Noun): number {
+  const { text } = word;
+  if (text.trim() === '') throw new InputError(word.place, `an ${noun} needs a name.`);
+  if (LINE_BREAK.test(text)) throw new InputError(word.place, 'a name cannot hold a line break.');
+  checkLimit('nameLength', word.text.length, word);
+  checkLimit(noun === 'agent' ? 'agents' : 'objects', names.all.length + 1, word);
   return names.add(text);
 }
 
 /** The names of the entries, which must differ. */
-export function declare(entries: Entry[], side: Side): Names {
+export function declare(entries: Entry[], noun: Noun): Names {
   const names = new Names();
   for (const { name } of entries) {
     const earlier = names.indexOf(name.text);
     if (earlier !== undefined) {
       const first = describePlace(entries[earlier].name.place);
-      const reason = `two ${side}s are named ${quoted(name.text)}. The first: ${first}.`;
+      const reason = `two ${noun}s are named ${quoted(name.text)}. The first: ${first}.`;
       throw new InputError(name.place, reason);
     }
-    add(names, name, side);
+    add(names, name, noun);
   }
   return names;
 }
 
 /** The index of the name that a word stands for. */
-export function find(names: Names, word: Word, side: Side): number {
-  const exact = names.indexOf(word.text);
+export function find(names: Names, word: Word, noun: Noun): number {
+  const { text } = word;
+  const exact = names.indexOf(text);
   if (exact !== undefined) return exact;
-  const { text, place } = word;
-  checkLimit('nameLength', text.length, place);
+  checkLimit('nameLength', word.text.length, word);
   const alike = names.alike(text);
   if (alike.length === 1) return alike[0];
   if (alike.length > 1) {
@@ -119,40 +136,23 @@ export function find(names: Names, word: Word, side: Side): number {
       .slice(0, 3)
       .map((index) => quoted(names.all[index]))
       .join(' or ');
-    throw new InputError(place, `${quoted(text)} could be ${candidates}.`);
+    throw new InputError(word.place, `${quoted(text)} could be ${candidates}.`);
   }
   const nearest = names.nearest(text);
   const hint = nearest === undefined ? '' : ` Did you mean ${quoted(nearest)}?`;
-  throw new InputError(place, `there is no ${side} ${quoted(text)}.${hint}`);
+  throw new InputError(word.place, `there is no ${noun} ${quoted(text)}.${hint}`);
 }
 
+/** For a name that is not yet known exactly, where objects are declared by being named. */
 function findOrAdd(names: Names, word: Word, warn: Warn): number {
-  const exact = names.indexOf(word.text);
-  if (exact !== undefined) return exact;
-  checkLimit('nameLength', word.text.length, word.place);
-  if (/^\w( \w)+$/.test(word.text)) {
-    warn(word.place, `${quoted(word.text)} is read as one object. Write > between objects.`);
+  checkLimit('nameLength', word.text.length, word);
+  if (/^\w\d*( \w\d*)+$/.test(word.text)) {
+    warn(word, `${quoted(word.text)} is read as one object. Write > between objects.`);
   }
   const [alike] = names.alike(word.text);
   if (alike === undefined) return add(names, word, 'object');
-  warn(word.place, `${quoted(word.text)} is read as ${quoted(names.all[alike])}.`);
+  warn(word, `${quoted(word.text)} is read as ${quoted(names.all[alike])}.`);
   return alike;
-}
-
-function toRanking({ name, list }: Entry, indexOf: (word: Word) => number, warn: Warn): Ranking {
-  const seen = new Set<number>();
-  const ranking: Ranking = [];
-  for (const words of list) {
-    const tie: number[] = [];
-    for (const word of words) {
-      const index = indexOf(word);
-      if (!seen.has(index)) tie.push(index);
-      else warn(word.place, `${name.text} lists ${quoted(word.text)} again; the first is kept.`);
-      seen.add(index);
-    }
-    if (tie.length > 0) ranking.push(tie);
-  }
-  return ranking;
 }
 
 function wholeNumber(word: Word | undefined, what: 'capacity' | 'demand'): number {
@@ -165,6 +165,6 @@ function wholeNumber(word: Word | undefined, what: 'capacity' | 'demand'): numbe
     const reason = `a ${what} is a whole number from ${least} up, not ${quoted(word.text)}.`;
     throw new InputError(word.place, reason);
   }
-  checkLimit(what, value, word.place);
+  checkLimit(what, value, word);
   return value;
 }

@@ -28,10 +28,15 @@ const WORDING: Record<keyof typeof LIMITS, string> = {
   cells: `${LIMITS.cells / 1e6} million cells, counting the empty ones`,
 };
 
-export function checkLimit(limit: keyof typeof LIMITS, value: number, place: Place): void {
-  if (value > LIMITS[limit]) {
-    throw new InputError(place, `this is past the limit of ${WORDING[limit]}.`);
-  }
+/** `where` may be a word, whose place is then looked up only for a refusal. */
+export function checkLimit(
+  limit: keyof typeof LIMITS,
+  value: number,
+  where: Place | { place: Place },
+): void {
+  if (!(value > LIMITS[limit])) return;
+  const place = typeof where === 'object' && 'place' in where ? where.place : where;
+  throw new InputError(place, `this is past the limit of ${WORDING[limit]}.`);
 }
 
 /** Text is measured in UTF-8, where a character of a string takes one to three bytes. */

@@ -1,5 +1,6 @@
-import { type Outline, type Entry, declare, find } from '../build-problem.ts';
+import { declare, find } from '../build-problem.ts';
 import { InputError, atPlace, quoted } from '../input-error.ts';
+import type { Entry, Outline } from '../outline.ts';
 
 /**
  * Adds capacities and priorities that were given apart. The longest list says which objects there
@@ -24,14 +25,20 @@ export function mergeObjects(outline: Outline, lists: Entry[][]): Outline {
   return { ...outline, objects, warnings };
 }
 
-function merge(object: Entry, { name, count, list, closed }: Entry): void {
+function merge(object: Entry, entry: Entry): void {
+  const { name, count } = entry;
   if (count && object.count && count.text !== object.count.text) {
     throw new InputError(count.place, `${quoted(name.text)} already has another capacity.`);
   }
   object.count ??= count;
-  if (list.length === 0 && !closed) return;
-  if (object.list.length > 0 || object.closed) {
+  if (!hasPriorities(entry)) return;
+  if (hasPriorities(object)) {
     throw new InputError(name.place, `${quoted(name.text)} already has priorities.`);
   }
-  Object.assign(object, { list, closed });
+  object.list = entry.list;
+}
+
+function hasPriorities(entry: Entry): boolean {
+  const list = entry.list?.();
+  return list !== undefined && (list.names.length > 0 || list.closed);
 }

@@ -1,9 +1,9 @@
-import type { Outline, Entry, Word } from '../build-problem.ts';
 import { range } from '../../core/lists.ts';
 import { InputError, type Place, atPlace, quoted } from '../input-error.ts';
 import { checkLimit } from '../limits.ts';
+import type { Entry, List, Outline, Word } from '../outline.ts';
 import { readList } from '../text/list.ts';
-import { linesOf, tokensOf } from '../text/tokens.ts';
+import { linesOf } from '../text/tokens.ts';
 
 type Lines = Generator<[string, number]>;
 
@@ -18,7 +18,7 @@ interface Header {
 /** `count` voters who gave the same order. */
 interface Order {
   count: number;
-  list: Word[][];
+  list: List;
   place: Place;
 }
 
@@ -38,9 +38,9 @@ export function outlineOfPrefLib(text: string): Outline {
   const names = namesOf(header);
   const agents: Entry[] = [];
   for (const { count, list, place } of orders) {
-    const named = names ? list.map((tie) => tie.map((word) => nameOf(word, names))) : list;
+    const named = names ? withNames(list, names) : list;
     for (let copy = 0; copy < count; copy++) {
-      agents.push({ name: { text: String(agents.length + 1), place }, list: named });
+      agents.push({ name: { text: String(agents.length + 1), place }, list: () => named });
     }
   }
   const { title, voters } = header;
@@ -53,15 +53,14 @@ export function outlineOfPrefLib(text: string): Outline {
           ),
         ]
       : [];
-  const objects = names && [...names.values()].map((name) => ({ name, list: [] }));
+  const objects = names && [...names.values()].map((name) => ({ name }));
   return { title, agents, objects, warnings };
 }
 
 /** Counts are checked against the limits here, before any order is copied. */
 function readOrders(lines: Lines, header: Header): Order[] {
   const orders: Order[] = [];
-  const tally = { entries: 0 };
-  let voters = 0;
+  let [voters, entries] = [0, 0];
   for (const [line, number] of lines) {
     const place = startOf(number);
     if (line.trimStart().startsWith('#')) {
@@ -73,10 +72,9 @@ function readOrders(lines: Lines, header: Header): Order[] {
     const count = Number(head[1]);
     checkLimit('agents', (voters += count), place);
     if (count === 0) continue;
-    const before = tally.entries;
-    const tokens = tokensOf(line.slice(head[0].length).padStart(line.length), number);
-    orders.push({ count, list: readList(tokens, tally).list, place });
-    checkLimit('entries', (tally.entries = before + count * (tally.entries - before)), place);
+    const list = readList(line, number, head[0].length);
+    checkLimit('entries', (entries += count * list.names.length), place);
+    orders.push({ count, list, place });
   }
   return orders;
 }
@@ -140,8 +138,12 @@ function namesOf({ names, alternatives }: Header): Map<string, Word> | undefined
   return new Map(ids.map((id) => [id, names.get(id) ?? { text: id, place: startOf(1) }]));
 }
 
-function nameOf({ text, place }: Word, names: Map<string, Word>): Word {
-  const name = names.get(text);
-  if (!name) throw new InputError(place, `there is no alternative ${quoted(text)}.`);
-  return { text: name.text, place };
+/** The list with each alternative's name in place of its number. */
+function withNames(list: List, names: Map<string, Word>): List {
+  function nameOf(id: string, at: number): string {
+    const name = names.get(id);
+    if (!name) throw new InputError(list.placeOf(at), `there is no alternative ${quoted(id)}.`);
+    return name.text;
+  }
+  return { ...list, names: list.names.map(nameOf) };
 }

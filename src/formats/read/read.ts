@@ -1,5 +1,6 @@
 import type { Agent, Problem } from '../../core/problem.ts';
-import { type Outline, type Entry, type Reading, buildProblem } from '../build-problem.ts';
+import { type Reading, buildProblem } from '../build-problem.ts';
+import type { Entry, Outline } from '../outline.ts';
 import { Ambiguity, InputError, atPlace, quoted } from '../input-error.ts';
 import { outlineOfJson } from './json/outline.ts';
 import { checkLimit } from '../limits.ts';
@@ -115,8 +116,7 @@ function agentsTable(tables: Table[], roleOf: (table: Table) => Role | undefined
 function knownIn({ agents, objects }: Outline): Known {
   const namesOf = (entries: Entry[]) => entries.map(({ name }) => name.text);
   const listed = new Set(objects && namesOf(objects));
-  for (const { list } of agents)
-    for (const tie of list) for (const { text } of tie) listed.add(text);
+  for (const { list } of agents) for (const name of list?.().names ?? []) listed.add(name);
   return { agents: new Set(namesOf(agents).map(keyOf)), objects: new Set([...listed].map(keyOf)) };
 }
 

@@ -1,7 +1,7 @@
-import type { Entry } from '../build-problem.ts';
-import { InputError, quoted } from '../input-error.ts';
-import { checkLimit } from '../limits.ts';
-import type { Token } from './tokens.ts';
+import { InputError, type Place, quoted } from '../input-error.ts';
+import { LIMITS, checkLimit } from '../limits.ts';
+import type { List } from '../outline.ts';
+import { type Token, isPlain, tokensOf } from './tokens.ts';
 
 export const isName = ({ kind }: Token): boolean => kind === 'bare' || kind === 'quoted';
 
@@ -9,24 +9,65 @@ export const isNone = (text: string): boolean => /^(none|∅|\\emptyset|\\varnot
 
 const isEndMark = ({ kind, text }: Token): boolean => kind === 'bare' && isNone(text);
 
-/** Reads `a > {b, c} > none`. `tally` counts entries over all the lists of a problem. */
-export function readList(
-  tokens: Iterable<Token>,
-  tally: { entries: number },
-): Pick<Entry, 'list' | 'closed'> {
-  const list: Token[][] = [];
-  let closed = false;
+/** Reads `a > {b, c} > none`, which starts at the index `from` of a line. */
+export function readList(text: string, line: number, from: number): List {
+  // Places are rarely needed, so the line is read again to find one.
+  function placeOf(at: number): Place {
+    for (const [{ place }] of namesIn(tokensOf(text, line, from))) if (at-- === 0) return place;
+    return { line, column: from + 1 };
+  }
+  const { names, tied, closed } =
+    splitPlain(text.slice(from)) ?? readTokens(tokensOf(text, line, from));
+  return { names, tied, closed, placeOf };
+}
+
+type Parts = Omit<List, 'placeOf'>;
+
+const [SPACE, TILDE] = [' ', '~'].map((character) => character.charCodeAt(0));
+
+/** The quick way, for a list that is plain and has no flaw. Any other gives null. */
+function splitPlain(text: string): Parts | null {
+  if (!isPlain(text)) return null;
+  const parts: Parts = { names: [], tied: [], closed: false };
+  const next = (mark: string, from: number) => {
+    const at = text.indexOf(mark, from);
+    return at < 0 ? text.length : at;
+  };
+  let [better, tie, comma] = [-1, -1, -1];
+  for (let start = 0; start <= text.length;) {
+    if (better < start) better = next('>', start);
+    if (tie < start) tie = next('~', start);
+    if (comma < start) comma = next(',', start);
+    const end = Math.min(better, tie, comma);
+    const name = text.slice(
+      start < end && text.charCodeAt(start) === SPACE ? start + 1 : start,
+      start < end && text.charCodeAt(end - 1) === SPACE ? end - 1 : end,
+    );
+    const isTied = start > 0 && text.charCodeAt(start - 1) === TILDE;
+    if (name === '' || parts.names.length > LIMITS.entries) return null;
+    if (name.length === 4 && isNone(name)) {
+      return isTied || end < text.length ? null : { ...parts, closed: true };
+    }
+    parts.names.push(name);
+    parts.tied.push(isTied);
+    start = end + 1;
+  }
+  return parts;
+}
+
+function readTokens(tokens: Iterable<Token>): Parts {
+  const parts: Parts = { names: [], tied: [], closed: false };
+  let before: Token | null = null;
   for (const [name, isTied] of namesIn(tokens)) {
-    const before = isTied ? list.at(-1)![0] : null;
     const mark = isEndMark(name) ? name : before && isEndMark(before) ? before : null;
     if (mark && isTied) throw new InputError(mark.place, '"none" cannot be part of a tie.');
-    if (!mark || closed) checkLimit('entries', ++tally.entries, name.place);
-    if (mark) closed = true;
-    if (isTied) list.at(-1)!.push(name);
-    else list.push([name]);
+    before = name;
+    if (mark) parts.closed = true;
+    if (parts.closed) continue;
+    checkLimit('entries', parts.names.push(name.text), name);
+    parts.tied.push(isTied);
   }
-  if (closed) list.length = list.findIndex(([first]) => isEndMark(first));
-  return { list, closed };
+  return parts;
 }
 
 /** Checks the punctuation, and gives each name with whether it ties with the one before. */

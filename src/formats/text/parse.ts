@@ -1,8 +1,10 @@
-import { type Outline, type Entry, type Reading, buildProblem } from '../build-problem.ts';
+import { type Reading, buildProblem } from '../build-problem.ts';
 import { InputError, quoted } from '../input-error.ts';
 import { checkLimit, checkSize } from '../limits.ts';
+import type { Entry, Outline } from '../outline.ts';
+import { hasBracketedLists, withoutBrackets } from './brackets.ts';
 import { isName, readList } from './list.ts';
-import { type Token, linesOf, tokensOf } from './tokens.ts';
+import { type Token, isPlain, linesOf, tokensOf } from './tokens.ts';
 
 type Section = 'agents' | 'objects';
 
@@ -24,8 +26,8 @@ export const parseProblem = (text: string): Reading =>
 export function outlineOfText(text: string): Outline {
   checkSize(text, 'The text');
   const isLatex = /\\(succ|sim)/.test(text);
+  const isBracketed = hasBracketedLists(text);
   const outline: Outline = { agents: [] };
-  const tally = { entries: 0 };
   let section: Section | null = null;
   for (const [raw, number] of linesOf(text)) {
     const title = section === null ? TITLE.exec(raw.trim()) : null;
@@ -36,12 +38,12 @@ export function outlineOfText(text: string): Outline {
     } else if (heading) {
       section = heading;
     } else {
-      const tokens = tokensOf(line, number);
-      const head = readHead(tokens, section ?? 'agents');
+      const head = plainHead(line, number) ?? readHead(line, number, section ?? 'agents');
       if (!head) continue;
+      const { name, count, end } = head;
+      const list = () => readList(isBracketed ? withoutBrackets(line, end) : line, number, end);
       section ??= 'agents';
-      const count = (outline[section] ??= []).push({ ...head, ...readList(tokens, tally) });
-      checkLimit(section, count, head.name.place);
+      checkLimit(section, (outline[section] ??= []).push({ name, count, list }), name);
     }
   }
   return outline;
@@ -51,13 +53,25 @@ export function outlineOfText(text: string): Outline {
 const withoutDollars = (line: string): string =>
   line.replace(/"[^"]*"|\$+/g, (part) => (part[0] === '$' ? ' '.repeat(part.length) : part));
 
-/** Takes the tokens up to the colon. A line with only a comment has no head. */
-function readHead(tokens: Iterator<Token, void>, section: Section) {
+/** What stands before a line's colon. `end` is the index after the colon. */
+type Head = Pick<Entry, 'name' | 'count'> & { end: number };
+
+/** The quick way, for a head that is a plain name and no more. Any other gives null. */
+function plainHead(text: string, line: number): Head | null {
+  const colon = text.indexOf(':');
+  const name = text.slice(0, Math.max(colon, 0));
+  if (!isPlain(name) || /^$|^ | $|[>~,)）]/.test(name)) return null;
+  return { name: { text: name, place: { line, column: 1 } }, count: undefined, end: colon + 1 };
+}
+
+/** A line with only a comment has no head. */
+function readHead(text: string, line: number, section: Section): Head | null {
+  const tokens = tokensOf(text, line);
   const head: Token[] = [];
   for (;;) {
     const { value: token } = tokens.next();
     if (token?.kind === ':') {
-      if (head.length > 0) return nameAndCount(head);
+      if (head.length > 0) return { ...nameAndCount(head), end: token.place.column };
       throw new InputError(token.place, 'a name must come before the colon.');
     }
     if (!token || token.kind === 'comment' || head.length > 20) break;

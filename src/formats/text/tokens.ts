@@ -29,6 +29,12 @@ const MARKS: [Token['kind'] | 'space' | 'wrong', string][] = [
 
 const MARK = new RegExp(MARKS.map(([, pattern]) => `(${pattern})`).join('|'), 'g');
 
+/** Every character that can start a mark other than `>`, `~` and `,`, or that `tidy` changes. */
+const UNUSUAL = /[=<≺≽⪰≿≥≤;\\＞≻～˜∼，:：{}"“„”#∅\u200b]|[^\S ]| {2}/;
+
+/** Whether the text is only names, single spaces, `>`, `~` and `,`. Such text needs no tokens. */
+export const isPlain = (text: string): boolean => !UNUSUAL.test(text);
+
 /** One space for any run of them, and LaTeX's `a_{1}` as `a_1`. */
 function tidy(text: string): string {
   const trimmed = text.trim();
@@ -57,8 +63,9 @@ export function* linesOf(text: string): Generator<[text: string, number: number]
   }
 }
 
-export function* tokensOf(text: string, line: number): Generator<Token, void> {
-  for (let at = 0; at < text.length;) {
+/** The tokens of one line, from the index `from` on. */
+export function* tokensOf(text: string, line: number, from = 0): Generator<Token, void> {
+  for (let at = from; at < text.length;) {
     MARK.lastIndex = at;
     const mark = MARK.exec(text);
     const between = text.slice(at, mark?.index);

@@ -1,4 +1,4 @@
-import type { Entry, Word } from '../../build-problem.ts';
+import type { Word } from '../../outline.ts';
 import { LIMITS } from '../../limits.ts';
 import { isNone } from '../../text/list.ts';
 import { positionIn } from '../vocabulary.ts';
@@ -43,7 +43,7 @@ export function choiceList(
   layout: Layout,
   separator: RegExp | undefined,
   line: number,
-): Pick<Entry, 'list' | 'closed'> & { dropped?: Word } {
+): { list: Word[][]; closed: boolean; dropped?: Word } {
   const list: Word[][] = [];
   let closed = false;
   for (const field of layout.list) {

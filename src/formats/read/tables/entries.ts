@@ -1,4 +1,4 @@
-import type { Entry, Word } from '../../build-problem.ts';
+import { type Entry, type Word, listOfTies } from '../../outline.ts';
 import { Ambiguity, InputError, atPlace, quoted } from '../../input-error.ts';
 import { checkLimit } from '../../limits.ts';
 import { choiceList, countNames, separatorOf } from './choices.ts';
@@ -20,7 +20,7 @@ export function readEntries(table: Table, layout: Layout, options: TableOptions)
   checkSettled(table, layout);
   const warnings = layoutWarnings(table, view, layout, options);
   const headings = isGrid(shape) ? gridHeadings(view, layout) : undefined;
-  const headed = headings?.map((name): Entry => ({ name, list: [] }));
+  const headed = headings?.map((name): Entry => ({ name }));
   const separator = separatorOf(view, layout);
   const used = [...layout.names, ...layout.list, ...(layout.count === null ? [] : [layout.count])];
   const isSkipped = (line: number) =>
@@ -43,14 +43,18 @@ export function readEntries(table: Table, layout: Layout, options: TableOptions)
     const choices = headings ? null : choiceList(view, layout, separator, line);
     const list = choices?.list ?? gridList(view, layout, headings!, line);
     dropped ??= choices?.dropped;
-    entries.push({ name, count: filled(layout.count), list, closed: choices?.closed });
+    entries.push({
+      name,
+      count: filled(layout.count),
+      list: () => listOfTies(list, choices?.closed),
+    });
   }
   if (dropped) {
     warnings.push(
       atPlace(dropped.place, `${quoted(dropped.text)} follows "none", so it is unacceptable.`),
     );
   }
-  const idle = side === 'agents' ? entries.filter(({ list }) => list.length === 0) : [];
+  const idle = side === 'agents' ? entries.filter(({ list }) => list!().names.length === 0) : [];
   if (idle.length > 0) {
     const others = idle.length > 1 ? ` Nor do ${idle.length - 1} more.` : '';
     warnings.push(

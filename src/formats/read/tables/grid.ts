@@ -1,5 +1,5 @@
 import { groupBy } from '../../../core/lists.ts';
-import type { Word } from '../../build-problem.ts';
+import type { Word } from '../../outline.ts';
 import { InputError, quoted } from '../../input-error.ts';
 import { positionIn, says } from '../vocabulary.ts';
 import { type Layout, type Numbers, countOf, otherSide } from './layout.ts';

@@ -1,4 +1,4 @@
-import type { Word } from '../../build-problem.ts';
+import type { Word } from '../../outline.ts';
 import { LIMITS, checkLimit } from '../../limits.ts';
 
 export interface Table {
