@@ -50,10 +50,11 @@ test.describe(() => {
     await button(page, 'Go to outcome').tap();
     await expectMatrix(page, LIMIT);
 
-    await button(page, 'Lessons').tap();
-    await page.getByRole('button', { name: /^A run that never ends/ }).tap();
+    await page.getByRole('link', { name: 'Start the course' }).tap();
+    await button(page, 'Course').tap();
+    await page.getByRole('button', { name: /A run that never ends/ }).tap();
     for (let read = 1; read < 9; read++) await button(page, 'Continue').tap();
-    await button(page, 'Finish').tap();
+    await button(page, 'Leave the lesson').tap();
 
     const list = page.getByRole('group', { name: 'Preferences of 3' });
     await button(list, 'c, rank 3').tap();

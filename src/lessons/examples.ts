@@ -1,3 +1,4 @@
+import { COURSE_EXAMPLES } from './course-examples.ts';
 import { DIVISION_EXAMPLES } from './division-examples.ts';
 import { FAIRNESS_EXAMPLES } from './fairness-examples.ts';
 import type { Example } from './lesson.ts';
@@ -129,7 +130,12 @@ b: 1 ~ 2 > 3
   },
 ];
 
-export const EXAMPLES: Example[] = [...DC_EXAMPLES, ...FAIRNESS_EXAMPLES, ...DIVISION_EXAMPLES];
+export const EXAMPLES: Example[] = [
+  ...DC_EXAMPLES,
+  ...COURSE_EXAMPLES,
+  ...FAIRNESS_EXAMPLES,
+  ...DIVISION_EXAMPLES,
+];
 
 export const exampleNamed = (name: string): Example | undefined =>
   EXAMPLES.find((example) => example.name === name);

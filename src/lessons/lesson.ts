@@ -1,4 +1,6 @@
-import type { Settings } from '../formats/links/settings.ts';
+import type { AxiomName } from '../core/fairness/axioms.ts';
+import type { MechanismName } from '../core/mechanisms/mechanism.ts';
+import type { Part, Settings } from '../formats/links/settings.ts';
 
 /** A problem that a link can open by name, as `#name`. */
 export interface Example {
@@ -11,19 +13,29 @@ export interface Example {
   settings?: Settings;
 }
 
+/** A plain picture, for the pages that come before any view has been explained. */
+export type Illustration =
+  | { kind: 'problem' }
+  | { kind: 'orderings' }
+  | { kind: 'chances'; mechanism: MechanismName; caption: string };
+
 /** A page says something, and puts the live view in the state that shows it. */
-interface Page {
+export interface Page {
   title: string;
-  /** Paragraphs. `**term**` is set in bold and `2/3` as a fraction. */
+  /** Paragraphs, in the markup of `markup.ts`. */
   text: string[];
   /** The name of the example on view, if not the lesson's own. */
   example?: string;
   settings: Settings;
+  /** Stands in for the view. */
+  illustration?: Illustration;
+  /** The parts of the Steps view that this page explains. They are hidden until then. */
+  reveals?: Part[];
   /** The names of an agent and an object to light up. */
   light?: { agent?: string; object?: string };
 }
 
-/** `#lesson-name` opens it. */
+/** `#lesson-name` opens it, and `page` counts its pages, so new ones go at the end. */
 export interface Lesson {
   name: string;
   title: string;
@@ -36,7 +48,15 @@ export interface Lesson {
 export const pageNumber = ({ pages }: Lesson, setting?: string): number =>
   Math.min(pages.length, Math.max(1, Math.floor(Number(setting)) || 1));
 
-// The settings of a page that shows a beat, or the outcome.
+// The settings of a page that shows a beat, a question, the outcome or a tool of Fairness.
 export const proposing = (step: number): Settings => ({ step: String(step) });
 export const choosing = (step: number): Settings => ({ step: String(step), beat: 'choose' });
+export const asking = (step: number): Settings => ({ step: String(step), predict: '1' });
 export const OUTCOME: Settings = { beat: 'outcome' };
+export const tool = (name: Settings['tool'], settings: Settings = {}): Settings => ({
+  view: 'fairness',
+  tool: name,
+  ...settings,
+});
+export const checking = (mechanism: MechanismName, axiom: AxiomName): Settings =>
+  tool('check', { mechanism, axiom });

@@ -4,11 +4,9 @@ import { distance } from '../../src/core/division/distance.ts';
 import { PAIRINGS, divide, pairingOf } from '../../src/core/division/divide.ts';
 import { solve } from '../../src/core/mechanisms/list.ts';
 import { DIVISION_EXAMPLES } from '../../src/lessons/division-examples.ts';
-import { DIVISION_LESSONS } from '../../src/lessons/division.ts';
+import { DIVISION as lesson } from '../../src/lessons/division.ts';
 import { exampleNamed } from '../../src/lessons/examples.ts';
 import { parse } from '../support/problems.ts';
-
-const [lesson] = DIVISION_LESSONS;
 
 function facts(example, { mechanism = 'dc', q }) {
   const problem = parse(exampleNamed(example).text);

@@ -15,7 +15,8 @@ import { mechanismNamed, solve } from '../../src/core/mechanisms/list.ts';
 import { ONE, ratio } from '../../src/core/numbers/exact.ts';
 import { readPins, readReport, readSpot } from '../../src/formats/links/fairness.ts';
 import { exampleNamed } from '../../src/lessons/examples.ts';
-import { FAIRNESS_LESSONS } from '../../src/lessons/fairness.ts';
+import { lessonNamed } from '../../src/lessons/list.ts';
+import { readTyped } from '../../src/formats/links/typed-matrix.ts';
 import { atLeast } from '../support/definitions.ts';
 import { orderings } from '../support/fairness.ts';
 import { parse } from '../support/problems.ts';
@@ -33,13 +34,15 @@ function viewOf(lesson, { example = lesson.example, settings }) {
       market,
       legs.length > 0 ? pointOn(market, route(market, ends, favourite), position) : ends.best,
     );
-  const name = settings.mechanism ?? settings.rival ?? 'dc';
+  const typed = settings.matrix && readTyped(problem, settings.matrix).allocation;
+  const name = typed ? 'dc' : (settings.mechanism ?? settings.rival ?? 'dc');
   const liar = Number(settings.agent ?? 1) - 1;
   const report = readReport(problem, settings.report ?? '');
   const M =
-    settings.tool === 'lattice'
+    typed ||
+    (settings.tool === 'lattice'
       ? fair(readSpot(problem, settings.position ?? '0', ''))
-      : solve(report ? withReport(problem, liar, report) : problem, name).allocation;
+      : solve(report ? withReport(problem, liar, report) : problem, name).allocation);
   const truth = solve(problem, name).allocation;
   const dc = solve(problem).allocation;
   return {
@@ -85,6 +88,35 @@ const PAGES = {
     ({ M }) => {
       const { ends, unit } = decompose(M, 3);
       return ends.map((end, k) => ratio(end - (ends[k - 1] ?? 0n), unit));
+    },
+    ({ has, F, status }) => {
+      expect([status('ex-ante-stable'), status('non-wasteful')]).toEqual(['fails', 'holds']);
+      return [has(5, c), ONE.sub(F(1, c))];
+    },
+    ({ has, F, status }) => {
+      expect([status('ex-ante-stable'), has(5, c), F(1, c), F(3, c)]).toEqual([
+        'holds',
+        ratio(0),
+        ONE,
+        ONE,
+      ]);
+      expect([has(3, c), has(4, b)]).toEqual([has(1, c), has(2, a)]);
+      return [has(1, c), has(2, a)];
+    },
+  ],
+  efficiency: [
+    ({ has, status }) => {
+      expect([status('sd-efficient'), has(1, b).gt(0)]).toEqual(['fails', true]);
+      return [has(2, a)];
+    },
+    ({ has, status, ranks, M, dc }) => {
+      expect(ranks(M, dc)).toEqual(['better', 'better', 'same']);
+      expect([status('feasible'), status('ex-ante-stable')]).toEqual(['holds', 'fails']);
+      return [has(1, a)];
+    },
+    ({ status }) => {
+      expect([status('agent-optimal'), status('sd-efficient')]).toEqual(['holds', 'fails']);
+      return [];
     },
   ],
   lattice: [
@@ -139,9 +171,9 @@ const PAGES = {
   ],
 };
 
-const pages = FAIRNESS_LESSONS.flatMap((lesson) =>
-  lesson.pages.map((page, index) => [lesson.name, index + 1, lesson, page]),
-);
+const pages = Object.keys(PAGES)
+  .map(lessonNamed)
+  .flatMap((lesson) => lesson.pages.map((page, index) => [lesson.name, index + 1, lesson, page]));
 
 test.each(pages)('lesson %s, page %d says what the core computes', (name, number, lesson, page) => {
   const computed = PAGES[name][number - 1](viewOf(lesson, page));

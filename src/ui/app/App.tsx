@@ -21,7 +21,7 @@ const PANELS: Record<View, ComponentType<ViewProps>> = {
   fairness: lazy(() => import('../fairness/FairnessView.tsx')),
   division: lazy(() => import('../division/DivisionView.tsx')),
 };
-const LessonPanel = lazy(() => import('../lessons/LessonPanel.tsx'));
+const LessonView = lazy(() => import('../lessons/LessonView.tsx'));
 
 export function App() {
   const [presenting] = useFlag('present');
@@ -44,13 +44,16 @@ export function App() {
         <LinkProblem message={linkError} />
       ) : (
         <main>
-          {lesson && (
-            <Boundary>
-              <LessonPanel />
-            </Boundary>
-          )}
           {hasEditor && <Editor />}
-          <CurrentView />
+          {lesson ? (
+            <Boundary>
+              <LessonView>
+                <CurrentView />
+              </LessonView>
+            </Boundary>
+          ) : (
+            <CurrentView />
+          )}
         </main>
       )}
       <Dialogs />

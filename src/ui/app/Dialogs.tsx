@@ -9,6 +9,7 @@ const ShareDialog = lazy(() => import('../share/ShareDialog.tsx'));
 const ExportDialog = lazy(() => import('../export/ExportDialog.tsx'));
 const ImportDialog = lazy(() => import('../import/ImportDialog.tsx'));
 const RandomDialog = lazy(() => import('../editor/RandomDialog.tsx'));
+const TermsDialog = lazy(() => import('../lessons/TermsDialog.tsx'));
 const WhyDialog = lazy(() => import('../explain/WhyDialog.tsx'));
 
 export function Dialogs() {
@@ -22,6 +23,7 @@ export function Dialogs() {
           {dialog.name === 'import' && <ImportDialog files={dialog.files} pasted={dialog.pasted} />}
           {dialog.name === 'random' && <RandomDialog />}
           {dialog.name === 'why' && <WhyDialog agent={dialog.agent} object={dialog.object} />}
+          {dialog.name === 'terms' && <TermsDialog />}
           {dialog.name === 'keys' && <KeysDialog />}
         </Boundary>
       )}

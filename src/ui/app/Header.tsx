@@ -1,53 +1,53 @@
-import { lazy } from 'react';
 import { VIEWS } from '../../formats/links/settings.ts';
 import { fragmentFor } from '../../state/links.ts';
 import { openDialog } from '../../state/dialogs.ts';
 import { useSession } from '../../state/session.ts';
 import { useFlag, useSettings, useSetting } from '../../state/settings.ts';
-import { Boundary } from '../common/Boundary.tsx';
 import { Icon } from '../common/Icon.tsx';
 import { IconButton } from '../common/IconButton.tsx';
 import { Menu } from '../common/Menu.tsx';
+import { CourseButton } from '../lessons/CourseButton.tsx';
 import { ExamplesMenu } from './ExamplesMenu.tsx';
 import { OptionsMenu } from './OptionsMenu.tsx';
 import { startPresenting, stopPresenting } from './presenting.ts';
-
-const LessonItems = lazy(() => import('../lessons/LessonItems.tsx'));
+import './header.css';
 
 export function Header() {
   const [view, setView] = useSetting('view');
   const [presenting] = useFlag('present');
   const [embedded] = useFlag('embed');
+  const [lesson] = useSetting('lesson');
   const title = useSession((session) => session.problem?.title);
   const hasProblem = useSession((session) => session.problem !== null && !session.linkError);
   const bare = presenting || embedded;
 
   return (
     <header className={bare ? 'header bare' : 'header'}>
-      <h1>{(bare && title) || 'Deferred Consumption'}</h1>
-      <nav aria-label="Views">
-        {VIEWS.map(({ name, title }) => (
-          <button
-            key={name}
-            type="button"
-            aria-current={name === view}
-            onClick={() => setView(name)}
-          >
-            {title}
-          </button>
-        ))}
-      </nav>
+      <div className="brand">
+        <h1>{(bare && title) || 'Deferred Consumption'}</h1>
+        {!bare && <p className="tagline">Fair lotteries when priorities tie</p>}
+      </div>
+      {!lesson && (
+        <nav aria-label="Views">
+          {VIEWS.map(({ name, title }) => (
+            <button
+              key={name}
+              type="button"
+              aria-current={name === view}
+              onClick={() => setView(name)}
+            >
+              {title}
+            </button>
+          ))}
+        </nav>
+      )}
       <div className="actions">
         {!bare && (
           <>
             <Menu label="Examples">
               <ExamplesMenu />
             </Menu>
-            <Menu label="Lessons">
-              <Boundary>
-                <LessonItems />
-              </Boundary>
-            </Menu>
+            <CourseButton />
             {(['Share', 'Export'] as const).map((label) => (
               <button
                 key={label}

@@ -1,46 +1,14 @@
 import { useEffect } from 'react';
-import { type Lesson, pageNumber } from '../../lessons/lesson.ts';
-import { LESSONS, lessonNamed } from '../../lessons/list.ts';
-import { openLesson } from '../../state/opening.ts';
-import { useSession } from '../../state/session.ts';
-import { changeSettings, useSetting } from '../../state/settings.ts';
+import type { Problem } from '../../core/problem.ts';
+import type { Page } from '../../lessons/lesson.ts';
+import { COURSE } from '../../lessons/list.ts';
+import { recordPage } from '../../state/course.ts';
 import { useSpotlight } from '../../state/spotlight.ts';
 import { IconButton } from '../common/IconButton.tsx';
-import { remoteDirection } from '../common/keyboard.ts';
-import { Typeset } from '../common/Num.tsx';
-import './lessons.css';
+import { PageText } from './PageText.tsx';
+import { type Place, leaveLesson, pageBeside, turnTo, usePageKeys } from './turning.ts';
 
-const leave = () => changeSettings({ lesson: null, page: null });
-
-export default function LessonPanel() {
-  const [name] = useSetting('lesson');
-  const [page] = useSetting('page');
-  const lesson = lessonNamed(name);
-  useEffect(() => {
-    if (!lesson) leave();
-  }, [lesson]);
-  if (!lesson) return null;
-  return <Pages lesson={lesson} number={pageNumber(lesson, page)} />;
-}
-
-function Pages({ lesson, number }: { lesson: Lesson; number: number }) {
-  const { title, text, light } = lesson.pages[number - 1];
-  const problem = useSession((session) => session.problem);
-  const isLast = number === lesson.pages.length;
-  const following = LESSONS[LESSONS.indexOf(lesson) + 1];
-
-  // During a lesson a presenter remote turns its pages, ahead of the stepper's own keys.
-  useEffect(() => {
-    function onKeyDown(event: KeyboardEvent) {
-      const direction = remoteDirection(event);
-      if (direction === 0) return;
-      event.preventDefault();
-      if (lesson.pages[number - 1 + direction]) openLesson(lesson, number + direction);
-    }
-    addEventListener('keydown', onKeyDown, true);
-    return () => removeEventListener('keydown', onKeyDown, true);
-  }, [lesson, number]);
-
+function useLight(light: Page['light'], problem: Problem | null) {
   useEffect(() => {
     if (!light || !problem) return undefined;
     const find = (side: { name: string }[], wanted?: string) =>
@@ -49,36 +17,44 @@ function Pages({ lesson, number }: { lesson: Lesson; number: number }) {
       agent: find(problem.agents, light.agent),
       object: find(problem.objects, light.object),
     };
-    useSpotlight.setState({ pinned });
+    useSpotlight.setState({ pinned, pointed: null });
     return () => useSpotlight.setState({ pinned: null });
   }, [light, problem]);
+}
+
+export function LessonPanel({ problem, ...place }: Place & { problem: Problem | null }) {
+  const { lesson, number } = place;
+  const { title, text, light } = lesson.pages[number - 1];
+  const isLast = number === lesson.pages.length;
+  const [before, after] = [pageBeside(place, -1), pageBeside(place, 1)];
+  const position = COURSE.indexOf(lesson) + 1;
+  usePageKeys(place);
+  useLight(light, problem);
+  useEffect(() => recordPage(lesson.name, number, isLast), [lesson, number, isLast]);
 
   return (
     <section className="side lesson" aria-label="Lesson">
       <div className="lesson-title">
-        <span className="muted small">{lesson.title}</span>
-        <IconButton icon="close" label="Leave the lesson" onClick={leave} />
+        <span className="muted small">
+          {position > 0 && `Lesson ${position} of ${COURSE.length} · `}
+          {lesson.title}
+        </span>
+        <IconButton icon="close" label="Leave the lesson" onClick={leaveLesson} />
       </div>
       <progress aria-label="Pages read" max={lesson.pages.length} value={number} />
-      <div className="lesson-page stack" aria-live="polite" tabIndex={0}>
-        <h2>{title}</h2>
-        {text.map((paragraph) => (
-          <p key={paragraph}>
-            <Marked text={paragraph} />
-          </p>
-        ))}
-        {isLast && following && (
-          <button type="button" onClick={() => openLesson(following)}>
-            Then: {following.title}
-          </button>
-        )}
+      <div className="lesson-page" aria-live="polite">
+        <div key={`${lesson.name} ${number}`} className="stack" tabIndex={0}>
+          <h2>{title}</h2>
+          <PageText text={text} problem={problem} />
+          {!after && position > 0 && (
+            <p className="callout">
+              That is the course. After Finish you can edit this problem, or type your own.
+            </p>
+          )}
+        </div>
       </div>
       <div className="row lesson-buttons">
-        <button
-          type="button"
-          aria-disabled={number === 1}
-          onClick={() => openLesson(lesson, Math.max(1, number - 1))}
-        >
+        <button type="button" aria-disabled={!before} onClick={() => turnTo(before)}>
           Back
         </button>
         <span className="muted small">
@@ -87,22 +63,11 @@ function Pages({ lesson, number }: { lesson: Lesson; number: number }) {
         <button
           type="button"
           className="primary"
-          onClick={isLast ? leave : () => openLesson(lesson, number + 1)}
+          onClick={after ? () => turnTo(after) : leaveLesson}
         >
-          {isLast ? 'Finish' : 'Continue'}
+          {!after ? 'Finish' : isLast ? 'Next lesson' : 'Continue'}
         </button>
       </div>
     </section>
   );
-}
-
-function Marked({ text }: { text: string }) {
-  return text.split(/(\*\*.+?\*\*|\d+\/\d+(?:\^\d+)?)/).map((part, key) => {
-    if (key % 2 === 0) return part;
-    return part.startsWith('**') ? (
-      <b key={key}>{part.slice(2, -2)}</b>
-    ) : (
-      <Typeset key={key} text={part} />
-    );
-  });
 }
