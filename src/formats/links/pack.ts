@@ -9,9 +9,17 @@ const GROUP_BYTES = 5;
 const GROUP_DIGITS = 7;
 const CHECK_DIGITS = 6;
 
+export const pack = ({ text, notes }: Work): string => packJson({ text, notes });
+
+export function unpack(packed: string): Work {
+  const work = unpackJson(packed);
+  if (!isWork(work)) throw damagedLink();
+  return { text: work.text, notes: work.notes };
+}
+
 /** Deflated JSON in base 62, then a CRC-32 of those characters. */
-export function pack({ text, notes }: Work): string {
-  const bytes = deflateSync(new TextEncoder().encode(JSON.stringify({ text, notes })));
+export function packJson(json: unknown): string {
+  const bytes = deflateSync(new TextEncoder().encode(JSON.stringify(json)));
   const groups: string[] = [];
   for (let at = 0; at < bytes.length; at += GROUP_BYTES) {
     let value = 0;
@@ -22,9 +30,12 @@ export function pack({ text, notes }: Work): string {
   return body + checksum(body);
 }
 
-export function unpack(packed: string): Work {
+export const isIntact = (packed: string): boolean =>
+  checksum(packed.slice(0, -CHECK_DIGITS)) === packed.slice(-CHECK_DIGITS);
+
+export function unpackJson(packed: string): unknown {
+  if (!isIntact(packed)) throw damagedLink();
   const body = packed.slice(0, -CHECK_DIGITS);
-  if (checksum(body) !== packed.slice(-CHECK_DIGITS)) throw damagedLink();
   const bytes = new Uint8Array(Math.floor(body.length / GROUP_DIGITS) * GROUP_BYTES);
   for (let group = 0; group * GROUP_BYTES < bytes.length; group++) {
     let value = 0;
@@ -36,12 +47,10 @@ export function unpack(packed: string): Work {
     }
   }
   try {
-    const work: unknown = JSON.parse(inflated(bytes));
-    if (isWork(work)) return { text: work.text, notes: work.notes };
+    return JSON.parse(inflated(bytes));
   } catch (error) {
-    if (error instanceof InputError) throw error;
+    throw error instanceof InputError ? error : damagedLink();
   }
-  throw damagedLink();
 }
 
 /** In small slices, so that a link that would inflate past the limit is stopped early. */
