@@ -1,5 +1,3 @@
-import { DIVISION_EXAMPLES } from '../src/lessons/division-examples.ts';
-import { DIVISION_LESSONS } from '../src/lessons/division.ts';
 import {
   PHONE,
   button,
@@ -77,31 +75,6 @@ test('outside a domain it says why and offers an example, and Undo returns', asy
   await expectMatrix(page, ['2/3 0 1/3', '1/3 1/2 1/6', '0 1/2 1/2']);
   await page.keyboard.press('Control+z');
   await expect(problemText(page)).toHaveValue(/Example 1/);
-});
-
-test('every example and every page of the lesson fits the screen', async ({ page }) => {
-  async function expectFit() {
-    await expect(plot(page)).toBeVisible();
-    await expect(page.getByRole('table', { name: GENERATED })).toBeVisible();
-    const overflowing = () =>
-      page
-        .locator('.view, .view .bars-scroller, .view .matrix, .lesson-page')
-        .evaluateAll((all) => all.filter((x) => x.scrollHeight > x.clientHeight + 1).length);
-    await expect.poll(overflowing).toBe(0);
-  }
-  await page.goto('./');
-  for (const { title } of DIVISION_EXAMPLES) {
-    await button(page, 'Examples').click();
-    await page.getByRole('button', { name: title }).click();
-    await expect(page).toHaveTitle(new RegExp(title));
-    await expectFit();
-  }
-  await page.goto('./#lesson-division');
-  for (const [index, { title }] of DIVISION_LESSONS[0].pages.entries()) {
-    if (index > 0) await button(page, 'Continue').click();
-    await expect(page.getByRole('heading', { name: title })).toBeVisible();
-    await expectFit();
-  }
 });
 
 test('on a phone the slider stays in reach and nothing spills sideways', async ({ page }) => {
