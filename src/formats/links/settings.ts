@@ -68,6 +68,8 @@ const SETTINGS = {
   /** The one object that a busy beat is taken at, counted from 1. */
   object: text(),
   hide: text(),
+  /** The section of Why that is on view. With none, the run decides. */
+  why: oneOf('', 'plots', 'equations', 'cycles', 'laps', 'priorities'),
 
   // Fairness. `links/fairness.ts` spells the free text. With no tool, the problem decides.
   tool: oneOf('', 'compare', 'check', 'lattice', 'lottery', 'lying'),
