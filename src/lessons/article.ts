@@ -158,7 +158,7 @@ export const EXAMPLE_2: Lesson = {
         'At the limit, {a} and {b} are both exactly full. That gives two equations for their cut-offs, and the solution is 2/3 for {a} and 1/3 for {b}.',
         'Adding up the laps gives the same. The next lesson writes the equations slowly.',
       ],
-      settings: { ...choosing(9), show: 'why' },
+      settings: { ...choosing(9), show: 'why', why: 'equations' },
     },
     {
       title: 'The limit is the outcome',

@@ -40,7 +40,7 @@ export const EQUATIONS: Lesson = {
         '= t_b = 1/3 and t_a = 2/3',
         'The recipe is the same in any problem: one unknown for each cut-off that moves, and one equation that says its object is full. Outside the course, the Why tab writes them for you.',
       ],
-      settings: { ...OUTCOME, show: 'why' },
+      settings: { ...OUTCOME, show: 'why', why: 'equations' },
     },
   ],
 };

@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useLayoutEffect } from 'react';
 import type { Lesson } from '../../lessons/lesson.ts';
 import { COURSE, FURTHER } from '../../lessons/list.ts';
 import { openLesson } from '../../state/opening.ts';
@@ -27,7 +27,8 @@ const ARROWS: Record<string, number> = { ArrowRight: 1, ArrowLeft: -1 };
 
 /** A presenter remote and the arrow keys turn the pages. */
 export function usePageKeys({ lesson, number }: Place): void {
-  useEffect(() => {
+  // A layout effect, so that a key pressed as a page appears turns from that page.
+  useLayoutEffect(() => {
     function onKeyDown(event: KeyboardEvent) {
       const arrow = isFree(event) && !hasModifier(event) ? ARROWS[event.key] : 0;
       const direction = remoteDirection(event) || arrow;
