@@ -158,7 +158,7 @@ test('the handout of an endless run has the chosen steps, notes and outcome', as
   expect(await sheet.title()).toBe('printed');
 
   await page.goto((await save(page)).url);
-  await expect(page.locator('section').nth(1)).toContainText(/runs out at 1\/2[^]*Ask why\./);
+  await expect(page.locator('section').nth(1)).toContainText(/cut off at 1\/2[^]*Ask why\./);
   await expect(page.locator('section').last()).toContainText(/never ends[^]*Thirds!/);
   await expect(page.getByRole('table', { name: 'Exact outcome' }).locator('td')).toHaveText(
     '0 1/3 2/3 1/3 1/3 1/3 2/3 1/3 0'.split(' '),

@@ -25,8 +25,8 @@ test('Example 1, beat by beat', async ({ page }) => {
   await page.goto('./#example-1');
   const steps = [
     [['1 0 0', '0 1 0', '1 0 0'], '1 at a, from 0 to 1, rejected', 'higher priority'],
-    [['0 1 0', '0 1 0', '1 0 0'], '2 at b, from 1/2 to 1, rejected', 'runs out at 1/2'],
-    [['0 1/2 1/2', '1/2 1/2 0', '1 0 0'], '3 at a, from 3/4 to 1, rejected', 'runs out at 3/4'],
+    [['0 1 0', '0 1 0', '1 0 0'], '2 at b, from 1/2 to 1, rejected', 'cut off at 1/2'],
+    [['0 1/2 1/2', '1/2 1/2 0', '1 0 0'], '3 at a, from 3/4 to 1, rejected', 'cut off at 3/4'],
     [['0 1/2 1/2', '1/4 1/2 1/4', '3/4 0 1/4'], '3 at c, from 3/4 to 1, held', 'the run ends'],
   ];
   for (const [index, [matrix, piece, reason]] of steps.entries()) {

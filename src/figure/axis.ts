@@ -3,15 +3,15 @@ import { unique } from '../core/lists.ts';
 import { type Fraction, ONE, ZERO, compareBig, ratio } from '../core/numbers/exact.ts';
 import { type Shown, isShort, showNumber } from '../wording/numbers.ts';
 import type { Canvas } from './canvas.ts';
-import { type Figure, type Ink, type Mark, line } from './marks.ts';
-import type { Bar, Scene } from './scene.ts';
+import { type Figure, type Ink, type Lane, type Mark, label, line } from './marks.ts';
+import type { Bar } from './scene.ts';
 import { textWidth } from './text.ts';
 
 interface Tick {
   x: number;
   /** The label's middle, which may stand aside for a neighbour. */
   middle: number;
-  label: Shown;
+  shown: Shown;
   ink: Ink;
   half: number;
 }
@@ -21,13 +21,13 @@ type Blank = Omit<Canvas, 'grid'>;
 /** With more bars than this no time stands out, and the axis is ruled evenly. */
 const MOST_BARS = 150;
 
-/** The times that matter, the most important first, as far as their labels fit. */
-export function ticksOf({ scene, scale, em, numbers }: Blank): Tick[] {
+/** The times that matter, the most important first, as far as their labels fit, or else `even`. */
+export function ticksOf({ scene, x: place, em, large, numbers }: Blank, even: number[]): Tick[] {
   const times = (cutoffs: (Cutoff | null)[] = []) => cutoffs.flatMap((x) => x?.time ?? []);
   const ends = (bars: Bar[]) => bars.flatMap(({ from, to }) => [from, to]).filter(isShort);
   const candidates: [Fraction[], Ink][] = [[[ZERO, scene.end ?? ONE, ONE], 'muted']];
   if (scene.bars.length > MOST_BARS) {
-    candidates.push([[1, 2, 3].map((quarters) => ratio(quarters, 4)), 'muted']);
+    candidates.push([even.map((time) => ratio(Math.round(1e6 * time), 1e6)), 'muted']);
   } else {
     candidates.push(
       [times(scene.cutoffs).filter(isShort), 'alert'],
@@ -40,13 +40,15 @@ export function ticksOf({ scene, scale, em, numbers }: Blank): Tick[] {
   const ticks: Tick[] = [];
   for (const [group, ink] of candidates) {
     for (const time of unique(group).sort((x, y) => compareBig(x.d, y.d))) {
-      const x = scale.x(time);
+      const x = place(time);
       if (ticks.some((tick) => Math.abs(tick.x - x) < 0.3 * em)) continue;
-      const label = showNumber(
+      const shown = showNumber(
         time,
         numbers === 'estimate' && time.d === 1n ? 'fraction' : numbers,
       );
-      const parts = label.text.split('/').map((text) => textWidth([{ ...label, text }], em));
+      const parts = shown.text
+        .split('/')
+        .map((text) => textWidth([{ ...shown, text }], 1.04 * large));
       const half = Math.max(...parts) / 2;
       const apart = (tick: Tick) => tick.half + half + 0.55 * em;
       const blocker = (at: number) =>
@@ -55,75 +57,56 @@ export function ticksOf({ scene, scale, em, numbers }: Blank): Tick[] {
       const middle = near ? near.middle + Math.sign(x - near.x) * apart(near) : x;
       const leeway = ink === 'muted' ? 0 : half + 0.6 * em;
       if (Math.abs(middle - x) <= leeway && !blocker(middle))
-        ticks.push({ x, middle, label, ink, half });
+        ticks.push({ x, middle, shown, ink, half });
     }
   }
   return ticks;
 }
 
-/** A run keeps a line for the lenses' captions even without them, so that its lanes hold still. */
-export const axisHeight = ({ moving, cutoffs }: Scene, em: number): number =>
-  (moving || cutoffs ? 3.7 : 2.6) * em;
+export const axisHeight = (em: number): number => 2.6 * em;
 
 export function axisOf(canvas: Blank, ticks: Tick[]): Figure['axis'] {
-  const { em, left, right, scale } = canvas;
-  const height = axisHeight(canvas.scene, em);
+  const { scene, em, large, small, left, right } = canvas;
+  const height = axisHeight(em);
   const base = height - 1;
   const marks: Mark[] = [
-    ...scale.lenses.map((lens): Mark => ({
-      kind: 'rect',
-      x: lens.left,
-      y: 0,
-      width: lens.right - lens.left,
-      height,
-      fill: 'lens',
-    })),
-    ...lensCaptions(canvas, 0.65 * em),
+    ...lensCaption(canvas, height),
     line(left, base, right, base, { stroke: 'muted' }),
     ...ticks.flatMap((tick) => [
       line((tick.x + tick.middle) / 2, base - 0.3 * em, tick.x, base, { stroke: tick.ink }),
-      ...tickLabel(tick, base - 1.35 * em, em),
+      ...tickLabel(tick, base - 1.35 * em, large),
     ]),
   ];
-  if (left > 3.4 * em) {
-    const [x, y] = [left - 0.9 * em, base - 0.95 * em];
-    marks.push({
-      kind: 'text',
-      x,
-      y,
-      spans: ['time'],
-      size: 0.85 * em,
-      ink: 'muted',
-      anchor: 'end',
-    });
-  }
+  const [name, end] = [scene.axis ?? 'time', left - ticks[0].half - 0.5 * em];
+  if (textWidth([name], small) < end)
+    marks.push(label(end, base - 0.97 * em, [name], small, 'end'));
   return { height, marks };
 }
 
-function tickLabel({ middle: x, label, ink, half }: Tick, y: number, em: number): Mark[] {
+function tickLabel({ middle: x, shown, ink, half }: Tick, y: number, size: number): Mark[] {
   const bold = ink === 'alert' || ink === 'accent';
   const text = (part: string, at: number): Mark => ({
     kind: 'text',
     x,
     y: at,
-    spans: [{ ...label, text: part }],
-    size: 0.95 * em,
+    spans: [{ ...shown, text: part }],
+    size,
     ink,
     anchor: 'middle',
     bold,
   });
-  const [above, below] = label.text.split('/');
-  if (below === undefined) return [text(above, y + 0.4 * em)];
+  const [above, below] = shown.text.split('/');
+  if (below === undefined) return [text(above, y + 0.4 * size)];
   return [
-    text(above, y - 0.52 * em),
+    text(above, y - 0.55 * size),
     line(x - half - 1, y, x + half + 1, y, { stroke: ink }),
-    text(below, y + 0.52 * em),
+    text(below, y + 0.55 * size),
   ];
 }
 
-/** What lies behind the bars of one row: its band, the lenses and the grid. */
-export function backdrop(canvas: Canvas, y: number, height: number): Mark {
-  const { left, right, scale, grid } = canvas;
+/** What lies behind the bars of one row: its band, any shade, the grid and the lens. */
+export function backdrop(canvas: Canvas, { y, height }: Lane, shade: Mark[] = []): Mark {
+  const { left, right, lens, grid } = canvas;
   const band = (from: number, to: number, fill: Ink): Mark => ({
     kind: 'rect',
     x: from,
@@ -134,20 +117,27 @@ export function backdrop(canvas: Canvas, y: number, height: number): Mark {
   });
   const marks = [
     band(left, right, 'band'),
-    ...scale.lenses.map((lens) => band(lens.left, lens.right, 'lens')),
+    ...shade,
     ...grid.map((x) => line(x, y, x, y + height, { stroke: 'rule' })),
+    ...(lens ? [band(lens.left, lens.right, 'lens')] : []),
   ];
   return { kind: 'group', marks };
 }
 
-/** Each lens's exact scale. */
-function lensCaptions({ scale, em }: Blank, y: number): Mark[] {
-  return scale.lenses.map(({ left, right, power }) => {
-    const factor = { text: `×${power <= 10 ? 2 ** power : `2^${power}`}`, exact: true };
-    const long = ['magnified ', factor];
-    const size = 0.85 * em;
-    const spans = textWidth(long, size) < right - left ? long : [factor];
-    const x = (left + right) / 2;
-    return { kind: 'text', x, y, spans, size, ink: 'accent', anchor: 'middle', bold: true };
-  });
+/** The lens's exact scale, on one line if it fits. */
+function lensCaption({ lens, small, em }: Blank, height: number): Mark[] {
+  if (!lens) return [];
+  const { left, right, power } = lens;
+  const factor = { text: `×${power <= 10 ? 2 ** power : `2^${power}`}`, exact: true };
+  const whole = ['magnified ', factor];
+  const lines = textWidth(whole, 1.04 * small) < right - left ? [whole] : [['magnified'], [factor]];
+  const y = (index: number) => height - 0.75 * em - (lines.length - 1 - index) * 1.15 * small;
+  return [
+    ...lines.map((spans, index): Mark => ({
+      ...label((left + right) / 2, y(index), spans, small, 'middle'),
+      ink: 'accent',
+      bold: true,
+    })),
+    line(left, height - 1, right, height - 1, { stroke: 'accent' }),
+  ];
 }

@@ -1,24 +1,14 @@
-import { measureOf } from '../core/allocation.ts';
+import type { Piece } from '../core/allocation.ts';
+import type { Fraction } from '../core/numbers/exact.ts';
 import { OUTSIDE } from '../core/problem.ts';
 import { showNumber } from '../wording/numbers.ts';
 import { objectName } from '../wording/sentence.ts';
-import type { Canvas } from './canvas.ts';
-import {
-  type GroupMark,
-  type Ink,
-  type Mark,
-  type RectMark,
-  type Span,
-  type TextMark,
-  bracket,
-} from './marks.ts';
+import { type Canvas, LEAST_WORDS, clamp } from './canvas.ts';
+import { type GroupMark, type Ink, type Lane, type Mark, type RectMark, bracket } from './marks.ts';
 import type { Bar } from './scene.ts';
-import { fitted, textWidth } from './text.ts';
+import { fitted } from './text.ts';
 
-export interface Lane {
-  y: number;
-  height: number;
-}
+export type Stretch = Pick<Piece, 'from' | 'to'>;
 
 /** How each state differs in pattern as well as in colour. The legend draws the same. */
 export function barShape(state: Bar['state'], fill: Ink): Partial<RectMark> {
@@ -27,88 +17,38 @@ export function barShape(state: Bar['state'], fill: Ink): Partial<RectMark> {
   return { fill, stroke: 'paper' };
 }
 
-export function boxOf({ scale }: Canvas, bar: Pick<Bar, 'from' | 'to'>, lane: Lane): RectMark {
-  const x = scale.x(bar.from);
-  return { kind: 'rect', x, width: Math.max(2, scale.x(bar.to) - x), radius: 3, ...lane };
+export function boxOf(x: (time: Fraction) => number, { from, to }: Stretch, lane: Lane): RectMark {
+  const start = x(from);
+  const radius = Math.min(3, lane.height / 4);
+  return { kind: 'rect', x: start, width: Math.max(1, x(to) - start), radius, ...lane };
 }
 
-/**
- * The bars of one lane, in order of time. A label that does not fit its bar goes beside it, or
- * on the line at `below` if there is one.
- */
-export function laneOfBars(
+/** By agent the outside option is grey, since nothing else would set it apart. */
+export const fillOf = ({ by }: Canvas, { agent, object }: Bar): Ink =>
+  object === OUTSIDE && by === 'agent' ? 'neutral' : agent;
+
+/** A copy, as in the lens, is not named again for screen readers. */
+export function barMarks(
   canvas: Canvas,
-  bars: Bar[],
-  lane: Lane,
-  { below, travelOf }: { below?: number; travelOf?: (bar: Bar) => number | undefined } = {},
+  bar: Bar,
+  box: RectMark,
+  { travel, isCopy }: { travel?: number; isCopy?: boolean } = {},
 ): Mark[] {
-  const { em, left, right } = canvas;
-  const size = Math.min(0.95 * em, 0.85 * lane.height);
-  const boxes = bars.map((bar) => boxOf(canvas, bar, lane));
-  let freeBelow = 0;
-
-  return bars.flatMap((bar, index): Mark | Mark[] => {
-    const box = boxes[index];
-    const fill = bar.object === OUTSIDE && canvas.by === 'agent' ? 'neutral' : bar.agent;
-    const shape: RectMark = { ...box, ...barShape(bar.state, fill) };
-    if (bar.marked) Object.assign(shape, { stroke: 'alert', strokeWidth: 3 });
-    const middle = box.x + box.width / 2;
-    const y = lane.y + lane.height / 2;
-    const text: Omit<TextMark, 'spans'> = { kind: 'text', x: middle, y, size, ink: 'ink' };
-
-    function label(): Mark[] {
-      const options = labelsOf(canvas, bar, size, box.width);
-      const within = (room: number) => options.find((x) => textWidth(x, size) + 0.5 * em <= room);
-      const inside = within(box.width);
-      if (inside) {
-        const width = textWidth(inside, size) + 0.3 * em;
-        const height = Math.min(1.15 * size, lane.height - 2);
-        const plate: Mark = {
-          ...box,
-          x: middle - width / 2,
-          y: y - height / 2,
-          width,
-          height,
-          fill,
-        };
-        const words: Mark = { ...text, spans: inside, ink: 'on-bar', anchor: 'middle' };
-        return bar.state === 'held' ? [words] : [plate, words];
-      }
-      if (below !== undefined) {
-        const spans = within(2 * (Math.min(middle - freeBelow, canvas.width - middle) + 0.2 * em));
-        if (spans) freeBelow = middle + textWidth(spans, size) / 2;
-        return spans ? [{ ...text, spans, y: below, size: 0.88 * size, anchor: 'middle' }] : [];
-      }
-      const after = index === bars.length - 1 && within(right - box.x - box.width);
-      if (after) return [{ ...text, spans: after, x: box.x + box.width + 0.3 * em }];
-      const before = index === 0 && within(box.x - left);
-      return before ? [{ ...text, spans: before, x: box.x - 0.3 * em, anchor: 'end' }] : [];
-    }
-
-    const travel = travelOf?.(bar);
-    const group: GroupMark = {
-      kind: 'group',
-      marks: [shape, ...label()],
-      agent: bar.agent,
-      object: bar.object,
-      label: describe(canvas, bar),
-    };
-    if (bar.state === 'new') group.motion = travel ? { travel } : 'grow';
-    if (bar.state !== 'rejected') return group;
-    // The hatching fades in over the piece as it was.
-    const under: Mark = { ...box, ...barShape('held', fill) };
-    return [under, { ...group, motion: 'fade' }];
-  });
-}
-
-/** From the fullest to the shortest. By object, the lane already names the agent. */
-function labelsOf({ problem, by, numbers, em }: Canvas, bar: Bar, size: number, width: number) {
-  const amount = bar.amount === undefined ? measureOf(bar) : bar.amount;
-  const number: Span[] = amount ? [showNumber(amount, numbers)] : [];
-  if (by === 'object') return amount ? [number] : [];
-  const name = bar.object === OUTSIDE ? 'outside' : problem.objects[bar.object].name;
-  const short = fitted(name, size, Math.max(width - 4 * em, 4 * em));
-  return amount ? [[`${short} · `, ...number], [short]] : [[short]];
+  const fill = fillOf(canvas, bar);
+  const shape: RectMark = { ...box, ...barShape(bar.state, fill) };
+  // A pale outline would be all that is seen of a thin bar.
+  if (bar.state === 'held' && Math.min(box.width, box.height) < 5) delete shape.stroke;
+  if (box.height < 8) shape.strokeWidth = 1;
+  if (bar.marked) Object.assign(shape, { stroke: 'alert', strokeWidth: 3 });
+  const group: GroupMark = { kind: 'group', marks: [shape], agent: bar.agent, object: bar.object };
+  if (!isCopy) group.label = describe(canvas, bar);
+  if (bar.state === 'new') group.motion = travel ? { travel } : 'grow';
+  if (bar.state !== 'rejected') return [group];
+  // The hatching fades in over the piece as it was.
+  return [
+    { ...box, fill },
+    { ...group, motion: 'fade' },
+  ];
 }
 
 function describe({ problem, numbers }: Canvas, { agent, object, from, to, state }: Bar): string {
@@ -117,40 +57,34 @@ function describe({ problem, numbers }: Canvas, { agent, object, from, to, state
   return `${who} at ${objectName(problem, object)}, from ${start} to ${end}, ${state}`;
 }
 
-/** The limit of a piece: a bracket under its lane. */
-export function ghost(canvas: Canvas, piece: Pick<Bar, 'from' | 'to'>, lane: Lane): Mark {
-  const { x, width } = boxOf(canvas, piece, lane);
-  const [top, bottom] = [lane.y + 0.8 * lane.height, lane.y + lane.height + 1.5];
-  return bracket(
-    [
-      [x, top],
-      [x, bottom],
-      [x + width, bottom],
-      [x + width, top],
-    ],
-    'accent',
-  );
+/** The limit of a piece: a bracket under its box. An end that lies beyond `edges` stays open. */
+export function limitMark(
+  { x, y, width, height }: RectMark,
+  edges?: { left: number; right: number },
+): Mark {
+  const [top, bottom] = [y + 0.75 * height, y + height + 1];
+  const tip = (at: number): [number, number][] =>
+    edges && (at <= edges.left || at >= edges.right - 0.01) ? [] : [[at, top]];
+  return bracket([...tip(x), [x, bottom], [x + width, bottom], ...tip(x + width)], 'accent');
 }
 
-/** An agent's name on her colour, ending at `right`. */
-export function agentTag(
-  canvas: Canvas,
-  agent: number,
-  right: number,
-  room: number,
-  lane: Lane,
-): Mark {
-  const size = Math.min(0.95 * canvas.em, 0.85 * lane.height);
-  const name = fitted(canvas.problem.agents[agent].name, size, room - 0.6 * canvas.em);
-  const height = Math.min(lane.height, 1.4 * canvas.em);
-  const y = lane.y + lane.height / 2;
-  const x = right - room;
+/** The size of the words in a lane. */
+export const typeIn = ({ large, small }: Canvas, { height }: Lane): number =>
+  clamp(0.85 * height, Math.min(small, LEAST_WORDS), large);
+
+/** An agent's name on her colour, left of her lane. */
+export function agentTag(canvas: Canvas, agent: number, lane: Lane): Mark {
+  const { em, tag: width, left } = canvas;
+  const size = typeIn(canvas, lane);
+  const name = fitted(canvas.problem.agents[agent].name, size, width - 0.5 * em);
+  const height = Math.min(lane.height, 1.4 * em);
+  const [x, y] = [left - 0.4 * em - width, lane.y + lane.height / 2];
   return {
     kind: 'group',
     agent,
     marks: [
-      { kind: 'rect', x, y: y - height / 2, width: room, height, radius: height / 2, fill: agent },
-      { kind: 'text', x: x + room / 2, y, spans: [name], size, ink: 'on-bar', anchor: 'middle' },
+      { kind: 'rect', x, y: y - height / 2, width, height, radius: height / 2, fill: agent },
+      { kind: 'text', x: x + width / 2, y, spans: [name], size, ink: 'on-bar', anchor: 'middle' },
     ],
   };
 }

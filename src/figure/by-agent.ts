@@ -1,34 +1,42 @@
 import { groupBy } from '../core/lists.ts';
 import { backdrop } from './axis.ts';
-import { agentTag, ghost, laneOfBars } from './bar.ts';
+import { agentTag } from './bar.ts';
 import { type Canvas, clamp } from './canvas.ts';
-import type { Figure, Row } from './marks.ts';
+import { laneMarks } from './lane.ts';
+import { largest } from './lens.ts';
+import type { Body, Row } from './marks.ts';
+import type { Pair } from './scene.ts';
+
+const byAgent = <P extends Pair>(pieces: P[] = []) => groupBy(pieces, ({ agent }) => agent);
 
 /** A row for each agent: her whole [0, 1], with a line under it for labels that do not fit. */
-export function rowsByAgent(
-  canvas: Canvas,
-  tagWidth: number,
-): Pick<Figure, 'rows' | 'overlay' | 'height'> {
-  const { problem, scene, em, left } = canvas;
-  const pitch = clamp((canvas.height - 0.5 * em) / problem.agents.length, 2.5 * em, 4.6 * em);
-  const bars = groupBy(scene.bars, ({ agent }) => agent);
-  const limits = groupBy(scene.limit?.pieces ?? [], ({ agent }) => agent);
-  const rows = problem.agents.map((_, agent): Row => {
-    const y = agent * pitch;
-    const lane = { y: y + 0.5 * em, height: Math.min(pitch - 1.2 * em, 2.8 * em) };
-    return {
-      agent,
-      y,
-      height: pitch,
-      marks: () => [
-        backdrop(canvas, lane.y, lane.height),
-        agentTag(canvas, agent, left - 0.4 * em, tagWidth, lane),
-        ...laneOfBars(canvas, bars.get(agent) ?? [], lane, {
-          below: lane.y + lane.height + 0.65 * em,
-        }),
-        ...(limits.get(agent) ?? []).map((piece) => ghost(canvas, piece, lane)),
-      ],
-    };
+export function rowsByAgent(canvas: Canvas): Body {
+  const { problem, scene, em, small, lens, focus } = canvas;
+  const line = 1.2 * small;
+  const pitch = clamp((canvas.height - 0.4 * em) / problem.agents.length, 2.3 * small, 4.6 * em);
+  const laneOf = (agent: number) => ({
+    y: 0.4 * em + agent * pitch,
+    height: Math.min(pitch - line, 2.8 * em),
   });
-  return { rows, overlay: [], height: rows.length * pitch + 0.5 * em };
+  const bars = byAgent(scene.bars);
+  const [limits, slivers] = [scene.limit?.pieces, lens?.pieces].map((pieces) => byAgent(pieces));
+  const rows = problem.agents.map((_, agent): Row => {
+    const lane = laneOf(agent);
+    const marks = () => {
+      const hers = bars.get(agent) ?? [];
+      return [
+        backdrop(canvas, lane),
+        agentTag(canvas, agent, lane),
+        ...laneMarks(canvas, lane, {
+          bars: hers.map((x) => (x.object === focus ? { ...x, marked: x.state !== 'held' } : x)),
+          limits: limits.get(agent) ?? [],
+          sliver: largest(slivers.get(agent) ?? []),
+          below: lane.y + lane.height + line / 2,
+        }),
+      ];
+    };
+    return { agent, y: agent * pitch, height: pitch, marks };
+  });
+  const places = { row: () => undefined, lane: laneOf };
+  return { rows, overlay: [], height: rows.length * pitch + 0.4 * em, places, keys: {} };
 }

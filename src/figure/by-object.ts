@@ -1,127 +1,121 @@
-import { groupBy, range, unique } from '../core/lists.ts';
-import { sharedLevels } from '../core/market.ts';
-import { OUTSIDE } from '../core/problem.ts';
+import { groupBy } from '../core/lists.ts';
+import { showNumber } from '../wording/numbers.ts';
 import { backdrop } from './axis.ts';
-import { type Lane, agentTag, ghost, laneOfBars } from './bar.ts';
-import { type Canvas, clamp } from './canvas.ts';
+import { type Band, CROWD_LANES, bandsOf } from './bands.ts';
+import { agentTag, barMarks, boxOf } from './bar.ts';
+import type { Canvas } from './canvas.ts';
 import { crowd } from './crowd.ts';
-import { journeys } from './journeys.ts';
-import { type Figure, type Mark, type Row, bracket, line } from './marks.ts';
-import { headingAbove, headingBeside } from './object-heading.ts';
+import { cutoffAt, staircaseMarks, treadsOf } from './cutoff.ts';
+import { isMagnified, journeys, tracedMoves } from './journeys.ts';
+import { laneMarks } from './lane.ts';
+import { largest } from './lens.ts';
+import { type Body, type Lane, type Mark, type Row, bracket } from './marks.ts';
+import { heading } from './object-heading.ts';
 import { type Bar, type Pair, pairKey } from './scene.ts';
+import { textWidth } from './text.ts';
 
-/** More agents than this at one object are drawn as a crowd. */
-const MOST_LANES = 12;
-const CROWD_LANES = 3;
+/** With more objects than this the picture scrolls, and sliding rows would only confuse. */
+const MOST_SLIDING = 9;
 
-interface Group {
-  object: number;
-  bars: Bar[];
-  /** Agents by priority class, the highest first. */
-  classes: number[][];
-  crowded: boolean;
-}
+/** A row for each object, with a lane for each proposer. */
+export function rowsByObject(canvas: Canvas): Body {
+  const { scene, lens, focus } = canvas;
+  const bands = bandsOf(canvas);
+  const bandAt = new Map(bands.map((band) => [band.object, band]));
+  const byPair = <P extends Pair>(pieces: P[] = []) => groupBy(pieces, pairKey);
+  const [limits, slivers] = [byPair(scene.limit?.pieces), byPair(lens?.pieces)];
 
-function groupsOf({ problem, scene, pinned }: Canvas): Group[] {
-  const levelOf = sharedLevels(problem);
-  const bars = groupBy(scene.bars, ({ object }) => object);
-  const pairs = groupBy(scene.lanes ?? [], ({ object }) => object);
-  const objects = [
-    ...range(problem.objects.length),
-    ...(bars.has(OUTSIDE) || pairs.has(OUTSIDE) ? [OUTSIDE] : []),
-  ];
-  return objects.map((object) => {
-    const all = unique(
-      [bars, pairs].flatMap((x) => x.get(object)?.map(({ agent }) => agent) ?? []),
-    );
-    const crowded = all.length > MOST_LANES;
-    const agents = crowded ? all.filter((agent) => agent === pinned) : all.sort((i, j) => i - j);
-    const classes = groupBy(agents, (agent) =>
-      object === OUTSIDE ? agent : levelOf(agent, object),
-    );
-    const sorted = [...classes].sort(([x], [y]) => x - y).map(([, tie]) => tie);
-    return { object, bars: bars.get(object) ?? [], classes: sorted, crowded };
-  });
-}
+  function laneOf(agent: number, object: number): Lane | undefined {
+    const lane = bandAt.get(object)?.lanes.find((x) => x.agent === agent);
+    return lane && { y: lane.y, height: lane.height };
+  }
+  /** Where a new piece comes from: her lane there, or the foot of the object if that has gone. */
+  function originOf({ agent, source }: Bar): Lane | undefined {
+    const band = source == null ? undefined : bandAt.get(source);
+    return band && (laneOf(agent, band.object) ?? { y: band.y + band.height, height: 0 });
+  }
+  const moves = tracedMoves(canvas);
+  const departed = byPair(
+    moves.flatMap((bar) => (isMagnified(canvas, bar) ? { ...bar, object: bar.source! } : [])),
+  );
 
-const laneCount = ({ classes, crowded }: Group): number =>
-  Math.max(1, classes.flat().length + (crowded ? CROWD_LANES : 0));
-
-/** A row for each object, with a lane for each proposer. `tagWidth` is the room for her name. */
-export function rowsByObject(
-  canvas: Canvas,
-  tagWidth: number,
-  stacked: boolean,
-): Pick<Figure, 'rows' | 'overlay' | 'height'> {
-  const { em, scene } = canvas;
-  const groups = groupsOf(canvas);
-  const [gap, padding] = [stacked ? 1.55 * em : 0.5 * em, 0.12 * em];
-  const count = groups.reduce((total, group) => total + laneCount(group), 0);
-  const room = canvas.height - groups.length * (gap + 2 * padding);
-  const pitch = clamp(room / count, 1.15 * em, 2.7 * em);
-  const inset = clamp(0.11 * pitch, 1, 0.3 * em);
-
-  const lanes = new Map<number, Lane>();
-  let y = 0;
-  const bands = groups.map((group) => {
-    const band = { y: y + gap, height: laneCount(group) * pitch + 2 * padding };
-    group.classes.flat().forEach((agent, index) => {
-      const lane = { y: band.y + padding + index * pitch + inset, height: pitch - 2 * inset };
-      lanes.set(pairKey({ agent, object: group.object }), lane);
+  function lanesOf(band: Band): Mark[] {
+    const barsOf = groupBy(band.bars, ({ agent }) => agent);
+    return band.lanes.map(({ agent, y, height }) => {
+      const [lane, key] = [{ y, height }, pairKey({ agent, object: band.object })];
+      const bars = barsOf.get(agent) ?? [];
+      const travelOf = (bar: Bar) => (originOf(bar)?.y ?? y) - y;
+      const thin = (bar: Bar) =>
+        barMarks(canvas, bar, boxOf(canvas.x, bar, lane), { travel: travelOf(bar) });
+      const sliver = largest(slivers.get(key) ?? departed.get(key) ?? []);
+      const contents = { bars, limits: limits.get(key) ?? [], sliver, travelOf };
+      const marks =
+        band.form === 'strip'
+          ? bars.flatMap(thin)
+          : [agentTag(canvas, agent, lane), ...laneMarks(canvas, lane, contents)];
+      return { kind: 'group', key: `${agent} at ${band.object}`, marks };
     });
-    y = band.y + band.height;
-    return band;
-  });
-  const laneOf = (agent: number, object?: number | null) =>
-    object == null ? undefined : lanes.get(pairKey({ agent, object }));
-
-  function marksOf({ object, bars, classes, crowded }: Group, band: Lane): Mark[] {
-    const marks = [
-      backdrop(canvas, band.y, band.height),
-      stacked
-        ? headingAbove(canvas, object, band.y - 0.65 * em)
-        : headingBeside(canvas, object, band),
-    ];
-    if (crowded) {
-      const height = CROWD_LANES * pitch;
-      marks.push(crowd(canvas, object, bars, { y: band.y + band.height - height, height }));
-    }
-    const tagRight = canvas.left - 0.4 * em;
-    for (const tie of classes) {
-      const tied = tie.map((agent) => laneOf(agent, object)!);
-      if (tie.length > 1) marks.push(tieBracket(tied, tagRight - tagWidth - 0.2 * em, em));
-      tie.forEach((agent, index) => {
-        const lane = tied[index];
-        const hers = (pair: Pair) => pair.agent === agent && pair.object === object;
-        const travelOf = ({ source }: Bar) => (laneOf(agent, source) ?? lane).y - lane.y;
-        const contents = [
-          agentTag(canvas, agent, tagRight, tagWidth, lane),
-          ...laneOfBars(canvas, bars.filter(hers), lane, { travelOf }),
-          ...(scene.limit?.pieces.filter(hers) ?? []).map((piece) => ghost(canvas, piece, lane)),
-        ];
-        marks.push({ kind: 'group', key: `${agent} at ${object}`, marks: contents });
-      });
-    }
-    const cutoff = scene.cutoffs?.[object];
-    if (cutoff) {
-      const x = canvas.scale.x(cutoff.time);
-      const paint = { stroke: 'alert', strokeWidth: 2, dashed: true } as const;
-      marks.push(line(x, band.y - 0.15 * em, x, band.y + band.height + 0.15 * em, paint));
-    }
-    return marks;
   }
 
-  const rows = groups.map((group, index): Row => ({
-    object: group.object,
-    y: bands[index].y - gap,
-    height: bands[index].height + gap,
-    marks: () => marksOf(group, bands[index]),
+  function marksOf(band: Band): Mark[] {
+    const cutoff = cutoffAt(canvas, band);
+    const many = band.form === 'crowd' ? crowd(canvas, band, crowdBox(band), cutoff) : null;
+    const treads = many?.treads ?? (cutoff ? treadsOf(band, cutoff) : []);
+    const { shade, edge } = staircaseMarks(canvas, treads, band);
+    const marks = [
+      ...(band.object === focus ? [glow(canvas, band)] : []),
+      backdrop(canvas, band, shade),
+      heading(canvas, band),
+      ...(many ? [many.mark] : []),
+      ...lanesOf(band),
+      ...tiesOf(band).map((tie) => tieBracket(canvas, tie)),
+      ...edge,
+      ...cutoffLabel(canvas, band),
+    ];
+    const top = bands.length <= MOST_SLIDING ? band.y : undefined;
+    return [{ kind: 'group', marks, top }];
+  }
+
+  const rows = bands.map((band): Row => ({
+    object: band.object,
+    y: band.y - band.gap,
+    height: band.height + band.gap,
+    isFolded: band.form === 'strip',
+    marks: () => marksOf(band),
   }));
-  return { rows, overlay: journeys(canvas, laneOf), height: y + 0.3 * em };
+  const overlay = journeys(canvas, moves, originOf, (bar) => laneOf(bar.agent, bar.object));
+  const last = bands.at(-1);
+  return {
+    rows,
+    overlay,
+    height: last ? last.y + last.height + 2 : 0,
+    places: { row: (object) => bandAt.get(object), lane: laneOf },
+    keys: {
+      moved: overlay.length > 0,
+      'cut-off': bands.some(
+        (x) => (x.lanes.length > 0 || x.bars.length > 0) && cutoffAt(canvas, x),
+      ),
+      tie: bands.some((band) => tiesOf(band).length > 0),
+      folded: bands.some(({ form }) => form === 'strip'),
+      crowd: bands.some(({ form }) => form === 'crowd'),
+    },
+  };
 }
 
-function tieBracket(lanes: Lane[], x: number, em: number): Mark {
-  const [top, bottom] = [lanes[0], lanes[lanes.length - 1]].map((l) => l.y + l.height / 2);
+/** A crowd stands under the lane of the agent who was searched for, if there is one. */
+function crowdBox({ y, height, lanes }: Band): Lane {
+  const above = (height * lanes.length) / (lanes.length + CROWD_LANES);
+  return { y: y + above, height: height - above };
+}
+
+const tiesOf = ({ form, lanes }: Band): Lane[][] =>
+  form === 'lanes'
+    ? [...groupBy(lanes, ({ level }) => level).values()].filter((tie) => tie.length > 1)
+    : [];
+
+function tieBracket({ left, tag, em }: Canvas, tie: Lane[]): Mark {
+  const x = left - tag - 0.6 * em;
+  const [top, bottom] = [tie[0], tie[tie.length - 1]].map(({ y, height }) => y + height / 2);
   return bracket(
     [
       [x, top],
@@ -131,4 +125,29 @@ function tieBracket(lanes: Lane[], x: number, em: number): Mark {
     ],
     'muted',
   );
+}
+
+/** Behind the whole row of the object that is spoken of. */
+function glow({ width, headings }: Canvas, { y, height, gap }: Band): Mark {
+  const above = headings === 'above' ? gap - 1 : 3;
+  const box = { x: -4, y: y - above, width: width + 4, height: height + above + 2 };
+  return { kind: 'rect', ...box, radius: 6, fill: 'note' };
+}
+
+/** Names the cut-off in the shade beside it, in a lane of its class that is empty there. */
+function cutoffLabel({ scene, x, right, small, numbers }: Canvas, band: Band): Mark[] {
+  const cutoff = scene.cutoffs?.[band.object];
+  if (!cutoff || band.form !== 'lanes') return [];
+  const spans = ['cut-off ', showNumber(cutoff.time, numbers)];
+  const start = x(cutoff.time) + 0.6 * small;
+  // A short bar has its label beside it.
+  const isClear = ({ from, to }: Bar) => x(to) < start && x(to) - x(from) > 5 * small;
+  const lane = band.lanes.find(
+    ({ agent, level }) =>
+      level === cutoff.level && band.bars.every((bar) => bar.agent !== agent || isClear(bar)),
+  );
+  if (!lane || start + textWidth(spans, small) > right) return [];
+  return [
+    { kind: 'text', x: start, y: lane.y + lane.height / 2, spans, size: small, ink: 'alert' },
+  ];
 }

@@ -1,13 +1,14 @@
+import type { Fraction } from '../core/numbers/exact.ts';
 import type { Problem } from '../core/problem.ts';
 import type { NumberStyle } from '../wording/numbers.ts';
+import type { Lens } from './lens.ts';
 import type { Scene } from './scene.ts';
-import type { TimeScale } from './time-scale.ts';
 
 export interface Box {
   width: number;
-  /** The height to fill. A figure with many lanes comes out taller. */
+  /** The height to fill. A figure with many lanes comes out taller, unless it `folds`. */
   height: number;
-  /** The size of the type, which all else follows. */
+  /** The largest type to use. All else follows the type. */
   em: number;
 }
 
@@ -15,21 +16,49 @@ export interface FigureOptions extends Box {
   by: 'object' | 'agent';
   numbers: NumberStyle;
   magnify: boolean;
+  /** Which objects may shrink to a strip to fit the height: none, those at rest, or any. */
+  folds?: 'resting' | 'any';
+  /** The object that is spoken of. It is lit, and never folds. */
+  focus?: number;
+  /** The least pitch of its lanes while there is room, for when they are to be pressed. */
+  focusPitch?: number;
+  /** An object that was asked for, and so does not fold. */
+  opened?: number;
   /** This agent keeps her lane even at a crowded object. */
   pinned?: number;
 }
 
-/** What every part of a figure is drawn from. */
-export interface Canvas extends FigureOptions {
-  problem: Problem;
-  scene: Scene;
-  scale: TimeScale;
+/** Where an object's name and demand stand: either side of its lanes, both left, or above. */
+export type Headings = 'sides' | 'left' | 'above';
+
+/** How the width is shared out, and the sizes of type. */
+export interface Columns {
+  em: number;
+  /** The sizes of names and of notes. */
+  large: number;
+  small: number;
+  headings: Headings;
+  /** The room for an agent's name. */
+  tag: number;
   /** The pixels of time 0 and of the end of the axis. */
   left: number;
   right: number;
+}
+
+/** What every part of a figure is drawn from. */
+export interface Canvas extends FigureOptions, Columns {
+  problem: Problem;
+  scene: Scene;
+  /** Places a time on the axis, which is always to scale. */
+  x(time: Fraction): number;
+  lens: Lens | null;
   /** Where the axis has a tick. */
   grid: number[];
 }
+
+/** The least that can be read from the back of a room, in pixels. */
+export const LEAST_WORDS = 14;
+export const LEAST_FIGURES = 11;
 
 export const clamp = (value: number, least: number, most: number): number =>
   Math.max(least, Math.min(most, value));

@@ -1,3 +1,5 @@
+import { curveStepAfter } from 'd3-shape';
+import type { Fraction } from '../core/numbers/exact.ts';
 import type { Shown } from '../wording/numbers.ts';
 
 /** A colour of the theme, or the colour of the agent with this index. */
@@ -15,6 +17,8 @@ export type ThemeInk =
   | 'on-bar'
   | 'control'
   | 'glow'
+  | 'note'
+  | 'closed'
   | 'good';
 
 interface Paint {
@@ -54,6 +58,8 @@ export interface TextMark {
   ink: Ink;
   anchor?: 'start' | 'middle' | 'end';
   bold?: boolean;
+  /** Follows the spans, in smaller and muted type. */
+  aside?: { text: string; size: number };
 }
 
 export interface GroupMark {
@@ -65,21 +71,54 @@ export interface GroupMark {
   object?: number;
   /** Says in words what the group shows. */
   label?: string;
-  /** How it comes in: from this far above or below, growing from the left, or fading. */
-  motion?: { travel: number } | 'grow' | 'fade';
+  /** How it comes in: from this far above or below, growing from the left, fading, or after the rest. */
+  motion?: { travel: number } | 'grow' | 'fade' | 'appear';
+  /** Where it stands. When this changes, the screen slides it to its new place. */
+  top?: number;
 }
 
 /** All that a figure is made of, in pixels from the top left. The screen and exports draw these. */
 export type Mark = RectMark | PathMark | TextMark | GroupMark;
 
-/** A horizontal strip of a figure. Its marks are made only if it is drawn. */
-export interface Row {
-  agent?: number;
-  object?: number;
+/** A stretch of a figure from top to bottom, such as that of one agent's bars at one object. */
+export interface Lane {
   y: number;
   height: number;
+}
+
+/** An object's or an agent's part of a figure. Its marks are made only if it is drawn. */
+export interface Row extends Lane {
+  agent?: number;
+  object?: number;
+  isFolded?: boolean;
   marks(): Mark[];
 }
+
+/** Where things are in a figure's body, for whatever is laid over it. */
+export interface Geometry {
+  em: number;
+  width: number;
+  /** The pixels of time 0 and of the end of the axis. */
+  left: number;
+  right: number;
+  x(time: Fraction): number;
+  timeAt(x: number): number;
+  row(object: number): Lane | undefined;
+  lane(agent: number, object: number): Lane | undefined;
+}
+
+/** The marks that a legend can explain. */
+export type LegendKey =
+  | 'new'
+  | 'held'
+  | 'rejected'
+  | 'moved'
+  | 'cut-off'
+  | 'tie'
+  | 'folded'
+  | 'crowd'
+  | 'limit'
+  | 'magnified';
 
 export interface Figure {
   width: number;
@@ -90,6 +129,15 @@ export interface Figure {
   rows: Row[];
   /** Drawn over the rows. */
   overlay: Mark[];
+  /** The marks that it holds. */
+  keys: LegendKey[];
+  geometry: Geometry;
+}
+
+/** What lies under the axis. */
+export interface Body extends Pick<Figure, 'rows' | 'overlay' | 'height'> {
+  places: Pick<Geometry, 'row' | 'lane'>;
+  keys: Partial<Record<LegendKey, boolean>>;
 }
 
 export function bracket(points: PathMark['points'], stroke: Ink): PathMark {
@@ -124,8 +172,12 @@ export const label = (
 ): TextMark => ({ kind: 'text', x, y, spans, size, ink: 'muted', anchor });
 
 /** Each point's height lasts until the next point, and the last one's until `end`. */
-export const staircase = (points: PathMark['points'], end: number): PathMark['points'] =>
-  points.flatMap(([x, y], index): PathMark['points'] => [
-    [x, y],
-    [points[index + 1]?.[0] ?? end, y],
-  ]);
+export function staircase(points: PathMark['points'], end: number): PathMark['points'] {
+  const corners: PathMark['points'] = [];
+  const note = (x: number, y: number) => void corners.push([x, y]);
+  // d3 draws on anything with these methods of a canvas.
+  const curve = curveStepAfter({ moveTo: note, lineTo: note } as CanvasRenderingContext2D);
+  curve.lineStart();
+  for (const [x, y] of points) curve.point(x, y);
+  return points.length === 0 ? [] : [...corners, [end, points[points.length - 1][1]]];
+}

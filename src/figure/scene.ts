@@ -21,36 +21,47 @@ export type Pair = Pick<Piece, 'agent' | 'object'>;
 /** What a figure of bars shows, in exact terms. */
 export interface Scene {
   bars: Bar[];
-  /** Pairs that get a lane even without a bar, so that the picture holds still between beats. */
+  /** Pairs that get a lane even without a bar. */
   lanes?: Pair[];
+  /** Pairs that get one if there is room to spare, so that the picture holds still. */
+  spare?: Pair[];
+  /** The lanes that pieces have just left, which are the last empty ones to go. */
+  vacated?: Pair[];
+  /** Gives the outside option a row even if nobody has it. */
+  outside?: boolean;
   cutoffs?: (Cutoff | null)[];
   /** Each object's demand, to set against its capacity. */
   demand?: Fraction[];
-  /** The pieces that the magnifier follows. */
+  /** The pieces that move in either beat of the step. The lens follows the small ones. */
   moving?: Piece[];
   /** The limit, drawn as a ghost. */
   limit?: Pick<Outcome, 'pieces' | 'cutoffs'>;
   /** Where the time axis ends, if not at 1. */
   end?: Fraction;
+  /** What the axis measures, if not time. */
+  axis?: string;
 }
 
 export const pairKey = ({ agent, object }: Pair): number => agent * 2 ** 16 + object;
 
-const MOST_FIXED_LANES = 20;
+/** With more agents than this there is never room for empty lanes. */
+const MOST_WITH_SPARE = 32;
 /** So many moving pieces at most keep a lane at the object that they left. */
 const MOST_TRACED = 100;
 
-/** Every pair with a proposal at some time in the run, if they are few enough to show at once. */
-function lanesOfRun(problem: Problem, outcome?: Outcome): Pair[] | null {
-  if (!outcome || problem.agents.length > MOST_FIXED_LANES) return null;
-  const lanes = [...groupBy(outcome.pieces, ({ agent }) => agent)].flatMap(([agent, pieces]) => {
-    const list = [...problem.agents[agent].preferences.flat(), OUTSIDE];
-    const last = list.indexOf(pieces[pieces.length - 1].object);
-    return list.slice(0, last + 1).map((object) => ({ agent, object }));
+/** Every pair with a proposal at some time in the run. Without the outcome: every pair listed. */
+function lanesOfRun(problem: Problem, outcome?: Outcome): Pair[] {
+  if (problem.agents.length > MOST_WITH_SPARE) return [];
+  const pieces = groupBy(outcome?.pieces ?? [], ({ agent }) => agent);
+  return problem.agents.flatMap(({ preferences }, agent) => {
+    const list = [...preferences.flat(), OUTSIDE];
+    const last = pieces.get(agent)?.at(-1)?.object;
+    const reached = list.slice(0, last === undefined ? -1 : list.indexOf(last) + 1);
+    return reached.map((object) => ({ agent, object }));
   });
-  return lanes.length <= MOST_FIXED_LANES ? lanes : null;
 }
 
+/** Leave the outcome out where the lanes must not foretell who will propose to what. */
 export function stepScene(problem: Problem, step: Step, beat: Beat, outcome?: Outcome): Scene {
   const state = beat === 'propose' ? 'new' : 'rejected';
   const changed = new Map<number, Piece & Pick<Bar, 'source'>>();
@@ -68,12 +79,13 @@ export function stepScene(problem: Problem, step: Step, beat: Beat, outcome?: Ou
     bars.push({ agent, object, from: part.from, to: part.to, state, source: part.source });
     hold(part.to, to);
   }
-  const sources = step.proposals
+  const vacated = step.proposals
     .slice(0, MOST_TRACED)
     .flatMap(({ agent, source }) => (source === null ? [] : { agent, object: source }));
   return {
     bars,
-    lanes: lanesOfRun(problem, outcome) ?? sources,
+    spare: lanesOfRun(problem, outcome),
+    vacated,
     cutoffs: beat === 'choose' ? step.cutoffs : undefined,
     demand: step.demand,
     moving: [...step.proposals, ...step.rejections],
@@ -85,7 +97,7 @@ const heldBars = (pieces: Piece[]): Bar[] =>
 
 export function outcomeScene(problem: Problem, outcome: Outcome): Scene {
   const { pieces, cutoffs, demand } = outcome;
-  return { bars: heldBars(pieces), lanes: lanesOfRun(problem, outcome) ?? [], cutoffs, demand };
+  return { bars: heldBars(pieces), spare: lanesOfRun(problem, outcome), cutoffs, demand };
 }
 
 /** Any allocation as bars: each agent consumes her shares best first, unacceptable ones last. */

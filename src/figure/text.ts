@@ -1,4 +1,6 @@
+import { max } from 'd3-array';
 import { splitPowers } from '../wording/numbers.ts';
+import { LEAST_FIGURES } from './canvas.ts';
 import type { Span } from './marks.ts';
 
 /** A little over the widths of the bundled typeface, in ems. Layout has no browser to ask. */
@@ -21,14 +23,26 @@ function emsOf(text: string): number {
   return ems;
 }
 
+/** The size of an exponent, which stays legible as long as the line around it is. */
+export const raisedSize = (size: number): number =>
+  Math.max(0.7 * size, size >= LEAST_FIGURES ? LEAST_FIGURES : 0.8 * size);
+
 export function textWidth(spans: Span[], size: number): number {
   const ems = spans.flatMap((span) =>
     typeof span === 'string'
       ? emsOf(span)
-      : splitPowers(span.text).map((part, index) => emsOf(part) * (index % 2 ? 0.7 : 1)),
+      : splitPowers(span.text).map(
+          (part, index) => emsOf(part) * (index % 2 ? raisedSize(size) / size : 1),
+        ),
   );
   return size * ems.reduce((x, y) => x + y, 0);
 }
+
+/** Names are measured this far, which is enough to size a gutter. */
+const SAMPLE = 100;
+
+export const widestName = (named: { name: string }[], size: number): number =>
+  max([...named.slice(0, SAMPLE), ...named.slice(-1)], ({ name }) => emsOf(name) * size) ?? 0;
 
 /** Shortened in the middle, since names often differ only at one end. */
 export function fitted(name: string, size: number, room: number): string {

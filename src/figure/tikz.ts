@@ -108,8 +108,10 @@ function texture(mark: RectMark | PathMark, paper: string): string {
   return `\\foreach \\k in {0,...,${count}} \\draw[${paper}, ${pen}] ${start} -- +${at(-height, height)};`;
 }
 
-function node({ x, y, spans, size, ink, anchor = 'start', bold }: TextMark, colour: Colour) {
+function node(mark: TextMark, colour: Colour) {
+  const { x, y, spans, size, ink, anchor = 'start', bold, aside } = mark;
   const words = spans.map((span) => (typeof span === 'string' ? texText(span) : texFigures(span)));
+  if (aside) words.push(`\\mdseries\\color{${colour('muted')}}${texText(aside.text)}`);
   const options = `anchor=${ANCHORS[anchor]}, text=${colour(ink)}, scale=${short((size * SCALE) / 10)}`;
   return `\\node[${options}] at ${at(x, y + 0.33 * size)} {${bold ? '\\bfseries ' : ''}${words.join('')}};`;
 }

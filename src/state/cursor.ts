@@ -2,7 +2,7 @@ import type { Settings } from '../formats/links/settings.ts';
 import type { Beat } from '../wording/narration.ts';
 import { changeSettings } from './settings.ts';
 
-/** At the outcome, `step` remembers where one came from. */
+/** The place in a run that is on view. At the outcome, `step` remembers where one came from. */
 export interface Cursor {
   step: number;
   beat: Beat | 'outcome';
@@ -18,8 +18,12 @@ export function cursorOf({ step, beat }: Settings): Cursor {
   };
 }
 
-export function moveTo({ step, beat }: Cursor): void {
-  changeSettings({ step: step > 1 ? String(step) : null, beat: beat === 'propose' ? null : beat });
+export function moveTo({ step, beat }: Cursor, more: Pick<Settings, 'object'> = {}): void {
+  changeSettings({
+    step: step > 1 ? String(step) : null,
+    beat: beat === 'propose' ? null : beat,
+    ...more,
+  });
 }
 
 /** A round number of steps to show, up to at least this one, when the run's length is unknown. */

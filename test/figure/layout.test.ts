@@ -58,18 +58,17 @@ test('long names are shortened to fit', () => {
   }
 });
 
-test('the magnifier keeps the rejected piece of Example 2 the same size, and states its scale', () => {
-  const seen = [10, 40, 1000].map((step) => {
-    const { bars, figure } = drawn(caseProblem('example-2'), step, 'choose');
-    const rejected = bars.find(({ label }) => label.endsWith('rejected'));
-    const scales = figure.axis.marks.flatMap(({ spans }) =>
-      spans?.[0] === 'magnified ' ? spans[1].text : [],
-    );
-    return { width: Math.round(rejected.marks[0].width / 5), scales };
-  });
-  expect(seen[0].width).toBeGreaterThan(4);
-  expect(seen.map(({ width }) => width)).toEqual(Array(3).fill(seen[0].width));
-  expect(seen[1].scales).toEqual(['×2^36', '×2^37']);
+test('the lens shows the rejected piece of Example 2 at one size, and states its scale', () => {
+  for (const step of [10, 40, 1000]) {
+    const { body, figure } = drawn(caseProblem('example-2'), step, 'choose');
+    const { left, right } = figure.geometry;
+    const piece = body.find(({ pattern, x }) => pattern === 'hatch' && x > right);
+    const scale = figure.axis.marks.find(({ spans }) => spans?.[0] === 'magnified ').spans[1].text;
+    const power = Number(/\^(\d+)/.exec(scale)?.[1] ?? Math.log2(scale.slice(1)));
+    // Step k rejects pieces of length 1/2^(k − 1).
+    expect(piece.width).toBeCloseTo((right - left) * 2 ** (power - (step - 1)));
+    expect(piece.width).toBeGreaterThan(40);
+  }
 });
 
 test('a new piece travels from the lane that rejected it', () => {

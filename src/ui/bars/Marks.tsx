@@ -1,4 +1,4 @@
-import { type CSSProperties, memo } from 'react';
+import { type CSSProperties, memo, useLayoutEffect, useRef } from 'react';
 import type {
   GroupMark,
   Ink,
@@ -9,6 +9,7 @@ import type {
   TextMark,
 } from '../../figure/marks.ts';
 import { agentColour } from '../../figure/palette.ts';
+import { raisedSize } from '../../figure/text.ts';
 import { splitPowers } from '../../wording/numbers.ts';
 
 const colourOf = (ink?: Ink): string =>
@@ -70,7 +71,7 @@ function Spans({ spans, size }: { spans: Span[]; size: number }) {
       const shift = Number(all[index - 1]?.raised ?? false) - Number(raised);
       if (shift === 0) return text;
       return (
-        <tspan key={index} dy={0.33 * size * shift} fontSize={raised ? 0.7 * size : size}>
+        <tspan key={index} dy={0.33 * size * shift} fontSize={raised ? raisedSize(size) : size}>
           {text}
         </tspan>
       );
@@ -88,6 +89,11 @@ function Text({ mark }: { mark: TextMark }) {
       textAnchor={mark.anchor}
     >
       <Spans spans={mark.spans} size={mark.size} />
+      {mark.aside && (
+        <tspan fill={colourOf('muted')} fontSize={mark.aside.size} fontWeight={480}>
+          {mark.aside.text}
+        </tspan>
+      )}
     </text>
   );
 }
@@ -102,12 +108,28 @@ function areEqual(x: unknown, y: unknown): boolean {
   );
 }
 
+/** Slides an element from where it stood, whenever `top` changes. */
+function useSlide(top?: number) {
+  const ref = useRef<SVGGElement>(null);
+  const before = useRef(top);
+  useLayoutEffect(() => {
+    const distance = (before.current ?? 0) - (top ?? 0);
+    before.current = top;
+    if (Math.abs(distance) < 2 || matchMedia('(prefers-reduced-motion)').matches) return;
+    ref.current!.animate({ translate: [`0 ${distance}px`, '0 0'] }, SLIDE);
+  }, [top]);
+  return ref;
+}
+
+const SLIDE = { duration: 250, easing: 'ease-out' };
+
 // Most of a figure is the same from one beat to the next.
 const Group = memo(function Group({ mark }: { mark: GroupMark }) {
   const { motion, label, agent, object } = mark;
   const travel = typeof motion === 'object' ? motion.travel : null;
   return (
     <g
+      ref={useSlide(mark.top)}
       className={typeof motion === 'object' ? 'travel' : motion}
       style={travel === null ? undefined : ({ '--travel': `${travel}px` } as CSSProperties)}
       data-agent={agent}

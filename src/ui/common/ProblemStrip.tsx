@@ -1,53 +1,122 @@
-import { useMemo } from 'react';
-import { range } from '../../core/lists.ts';
-import type { Problem } from '../../core/problem.ts';
-import { type Sentence, say, spelled } from '../../wording/sentence.ts';
+import { type CSSProperties, Fragment, type ReactNode, memo, useRef } from 'react';
+import type { Allocation } from '../../core/allocation.ts';
+import type { Problem, Ranking } from '../../core/problem.ts';
+import { agentColour } from '../../figure/palette.ts';
+import { standingsOf } from '../../figure/standing.ts';
 import { hidesEditor, useSettings } from '../../state/settings.ts';
-import { Prose } from './Prose.tsx';
+import { AgentName, ObjectName } from './Name.tsx';
+import { useRevealAgent, useScrollCues } from './use-scrolling.ts';
+import './problem.css';
 
-const MOST_NAMES = 36;
+/** Agents times objects, past which nobody would read the lists. */
+const MOST_PAIRS = 400;
+/** A last class of this many is quicker to read as "the rest". */
+const LONG_CLASS = 4;
 
-const counted = (count: number) => (count === 1 ? '' : ` (${count})`);
+export const isListable = ({ agents, objects }: Problem): boolean =>
+  agents.length * objects.length <= MOST_PAIRS;
 
-function linesOf(problem: Problem, withObjects: boolean): Sentence[] {
-  const { agents } = problem;
-  const objects = withObjects ? problem.objects : [];
-  const lists = [...agents.map((x) => x.preferences), ...objects.map((x) => x.priorities)];
-  if (lists.length > MOST_NAMES || lists.flat(2).length > MOST_NAMES) return [];
-  const wishes = agents.map(
-    ({ demand, preferences }, agent) =>
-      say`${{ agent }}${counted(demand)} ${spelled(preferences, (object) => ({ object }))}`,
+const counted = (count: number) => count !== 1 && <span className="muted"> ({count})</span>;
+
+function spelled(ranking: Ranking, name: (index: number) => ReactNode, last?: string) {
+  const places = ranking.flatMap((tie) => tie.map((x, k) => ({ x, sign: k > 0 ? '~' : '>' })));
+  const sign = (text: string) => <span className="sign">{` ${text} `}</span>;
+  return (
+    <span className="ranking">
+      {places.map((place, index) => (
+        <Fragment key={place.x}>
+          {index > 0 && sign(place.sign)}
+          {name(place.x)}
+        </Fragment>
+      ))}
+      {last && places.length > 0 && sign('>')}
+      {last && <span className="muted unbroken">{last}</span>}
+    </span>
   );
-  const ranks = range(objects.length).flatMap((object) => {
-    const { capacity, priorities, acceptsUnlisted } = objects[object];
-    if (capacity === 1 && priorities.length === 0) return [];
-    const list = spelled(priorities, (agent) => ({ agent }));
-    return [say`${{ object }}${counted(capacity)}: ${list}${acceptsUnlisted ? '' : ' > none'}`];
-  });
-  return [...wishes, ...ranks];
 }
 
 interface Props {
   problem: Problem;
-  /** Bars by object already show the priorities and capacities. */
-  withObjects?: boolean;
+  /** With it, each list shows how far down the agent has come. */
+  allocation?: Allocation;
 }
 
-/** The problem in a line, with its ties, demands and tenants, for when the editor is hidden. */
-export function ProblemStrip({ problem, withObjects = true }: Props) {
-  const hidden = useSettings(hidesEditor);
-  const lines = useMemo(
-    () => (hidden ? linesOf(problem, withObjects) : []),
-    [hidden, problem, withObjects],
-  );
-  if (lines.length === 0) return null;
+export const AgentLists = memo(function AgentLists({ problem, allocation }: Props) {
   return (
-    <ul className="problem-strip row" aria-label="Problem">
-      {lines.map((sentence, key) => (
-        <li key={key}>
-          <Prose problem={problem} sentence={sentence} />
+    <ul className="rankings" aria-label="Preferences">
+      {problem.agents.map(({ demand, preferences }, agent) => {
+        const standings = allocation && standingsOf(problem, allocation, agent);
+        const entry = (object: number) => (
+          <span className={standings?.get(object)}>
+            <ObjectName problem={problem} object={object} />
+          </span>
+        );
+        return (
+          <li
+            key={agent}
+            data-row={agent}
+            style={{ '--hers': agentColour(agent) } as CSSProperties}
+          >
+            <span>
+              <AgentName problem={problem} agent={agent} />
+              {counted(demand)}
+            </span>{' '}
+            {spelled(preferences, entry, preferences.length === 0 ? 'wants nothing' : undefined)}
+          </li>
+        );
+      })}
+    </ul>
+  );
+});
+
+function priorityLine(problem: Problem, object: number) {
+  const { priorities, acceptsUnlisted } = problem.objects[object];
+  const name = (agent: number) => <AgentName problem={problem} agent={agent} />;
+  const isComplete = priorities.flat().length === problem.agents.length;
+  if (!isComplete && !acceptsUnlisted) return spelled(priorities, name, 'none');
+  if (isComplete && (priorities.at(-1)?.length ?? 0) < LONG_CLASS) return spelled(priorities, name);
+  const above = isComplete ? priorities.slice(0, -1) : priorities;
+  return spelled(above, name, above.length > 0 ? 'the rest' : 'all tie');
+}
+
+export const PriorityLists = memo(function PriorityLists({ problem }: { problem: Problem }) {
+  return (
+    <ul className="rankings" aria-label="Priorities">
+      {problem.objects.map(({ capacity }, object) => (
+        <li key={object}>
+          <span>
+            <ObjectName problem={problem} object={object} />
+            {counted(capacity)}:
+          </span>{' '}
+          {priorityLine(problem, object)}
         </li>
       ))}
     </ul>
   );
+});
+
+/** A whole problem in a few lines. A long one scrolls, to the agent that `reveal` names. */
+export function WholeProblem({ problem, allocation, reveal }: Props & { reveal?: number }) {
+  const ref = useRef<HTMLDivElement>(null);
+  useScrollCues(ref);
+  useRevealAgent(ref, reveal);
+  const isLong = problem.agents.length + problem.objects.length > 6;
+  return (
+    <div
+      ref={ref}
+      className={isLong ? 'problem-strip scrolls long' : 'problem-strip'}
+      role="group"
+      aria-label="Problem"
+      tabIndex={isLong ? 0 : undefined}
+    >
+      <AgentLists problem={problem} allocation={allocation} />
+      <PriorityLists problem={problem} />
+    </div>
+  );
+}
+
+/** The problem, for a view to show while the editor is hidden. */
+export function ProblemStrip({ problem }: { problem: Problem }) {
+  const hidden = useSettings(hidesEditor);
+  return hidden && isListable(problem) && <WholeProblem problem={problem} />;
 }

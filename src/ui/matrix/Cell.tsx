@@ -5,8 +5,11 @@ import { Num } from '../common/Num.tsx';
 interface Props {
   agent: number;
   object: number;
+  /** The object's name and its place in her list, for when the matrix is listed by agent. */
+  name: string;
+  rank?: number;
   value: Fraction;
-  mark?: string;
+  className: string;
   /** Makes the cell a button. The table handles its events. */
   tabIndex?: number;
   children?: ReactNode;
@@ -14,28 +17,28 @@ interface Props {
 
 /** Most cells are the same from one beat to the next, and are not rendered again. */
 export const Cell = memo(
-  function Cell({ agent, object, value, mark, tabIndex, children }: Props) {
+  function Cell({ agent, object, name, rank, value, className, tabIndex, children }: Props) {
     const isButton = tabIndex !== undefined;
     const content = children ?? <Num value={value} inert={isButton} />;
     return (
       <td
-        className={[isZero(value) && 'zero', mark].filter(Boolean).join(' ')}
+        className={isZero(value) && !children ? `zero ${className}` : className}
+        style={{ order: rank }}
         data-agent={agent}
         data-object={object}
+        data-name={name}
       >
         {isButton ? (
           <button type="button" title="Why this share?" tabIndex={tabIndex}>
             {content}
           </button>
         ) : (
-          content
+          <span>{content}</span>
         )}
       </td>
     );
   },
-  (x, y) =>
-    (x.value === y.value || x.value.equals(y.value)) &&
-    (['agent', 'object', 'mark', 'tabIndex', 'children'] as const).every(
-      (key) => x[key] === y[key],
-    ),
+  ({ value, ...x }, y) =>
+    (value === y.value || value.equals(y.value)) &&
+    Object.entries(x).every(([key, prop]) => prop === y[key as keyof Props]),
 );

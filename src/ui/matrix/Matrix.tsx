@@ -1,5 +1,5 @@
 import {
-  type KeyboardEvent,
+  type CSSProperties,
   type ReactNode,
   type SyntheticEvent,
   useMemo,
@@ -7,16 +7,24 @@ import {
   useState,
 } from 'react';
 import { type Allocation, columnSums, rowSum, share } from '../../core/allocation.ts';
+import { range } from '../../core/lists.ts';
 import type { Estimate } from '../../core/mechanisms/mechanism.ts';
-import { type Fraction, ratio } from '../../core/numbers/exact.ts';
+import { type Fraction, ZERO, isZero, max, ratio } from '../../core/numbers/exact.ts';
 import type { Problem } from '../../core/problem.ts';
+import { agentColour } from '../../figure/palette.ts';
+import { standingsOf } from '../../figure/standing.ts';
+import { widestName } from '../../figure/text.ts';
 import { useSpotlight } from '../../state/spotlight.ts';
 import { Estimated } from '../common/estimated.ts';
 import { useExhibit } from '../common/exhibits.ts';
-import { AgentName, ObjectName } from '../common/Name.tsx';
+import { AgentName } from '../common/Name.tsx';
 import { Num } from '../common/Num.tsx';
-import { type ItemWindow, useWindow } from '../common/use-window.ts';
+import { useRatchet } from '../common/use-fit.ts';
+import { useRevealAgent, useScrollCues } from '../common/use-scrolling.ts';
+import { useWindow } from '../common/use-window.ts';
 import { Cell } from './Cell.tsx';
+import { moveAmongCells } from './cell-keys.ts';
+import { Foot, Head } from './Margins.tsx';
 import './matrix.css';
 
 interface Props {
@@ -30,6 +38,10 @@ interface Props {
   demand?: Fraction[];
   /** Every number is then marked as an estimate. */
   estimate?: Estimate;
+  /** Lists it by agent even if a grid would fit, and gives each agent her whole list. */
+  withLists?: boolean;
+  /** An agent to scroll to. */
+  reveal?: number;
   mark?: (agent: number, object: number) => 'changed' | 'witness' | undefined;
   /** Makes each cell a button. */
   onCell?: (agent: number, object: number) => void;
@@ -37,41 +49,39 @@ interface Props {
   renderCell?: (agent: number, object: number) => ReactNode;
 }
 
-/** Past this many cells, only those in sight are rendered, at a fixed size in pixels. */
+/** Past this many cells, only the rows in sight are rendered, and only their positive shares. */
 const MOST_CELLS = 400;
-const [CELL_WIDTH, CELL_HEIGHT] = [64, 40];
+const ROW_HEIGHT = 28;
 
-const MOVES: Record<string, [number, number]> = {
-  ArrowUp: [-1, 0],
-  ArrowDown: [1, 0],
-  ArrowLeft: [0, -1],
-  ArrowRight: [0, 1],
-};
+/** From the roomiest to the one that fits any width. */
+const FORMS = ['grid', 'grid dense', 'listed'];
+const tighter = (box: HTMLElement, form: number) =>
+  Math.min(FORMS.length - 1, form + Number(box.scrollWidth > box.clientWidth));
 
-/** An allocation as a table, with its sums. It scrolls inside the room that it is given. */
+/**
+ * An allocation as a table. Where a grid is too wide it is listed by agent, best first and with no
+ * zeros. That is the same table under another style, so a screen reader always gets the grid.
+ */
 export function Matrix(props: Props) {
-  const { problem, allocation, label, title = label, estimate, mark, onCell, renderCell } = props;
+  const { problem, allocation, label, title = label, estimate, withLists } = props;
+  const { mark, onCell, renderCell } = props;
   const { agents, objects } = problem;
   const ref = useRef<HTMLDivElement>(null);
-  const pinned = useSpotlight((state) => state.pinned);
-  const enabled = agents.length * objects.length > MOST_CELLS;
+  const windowed = agents.length * objects.length > MOST_CELLS;
+  const fitting = FORMS[useRatchet(ref, problem, tighter)];
+  const roomiest = agents.length > 4 && fitting === 'grid' ? 'grid dense' : fitting;
+  const form = windowed ? 'listed windowed' : withLists ? 'listed with-lists' : roomiest;
+  const listed = form.startsWith('listed');
+
+  const reveal = useSpotlight((state) => state.pinned?.agent) ?? props.reveal;
   const rows = useWindow(ref, {
     count: agents.length,
-    size: CELL_HEIGHT,
-    enabled,
-    reveal: pinned?.agent,
+    size: ROW_HEIGHT,
+    enabled: windowed,
+    reveal,
   });
-  const columns = useWindow(ref, {
-    count: objects.length,
-    size: CELL_WIDTH,
-    enabled,
-    horizontal: true,
-    reveal: pinned?.object ?? allocation[pinned?.agent ?? -1]?.keys().next().value,
-  });
-  const demand = useMemo(
-    () => props.demand ?? columnSums(allocation, objects.length),
-    [props.demand, allocation, objects.length],
-  );
+  useRevealAgent(ref, windowed ? undefined : reveal);
+  useScrollCues(ref);
   useExhibit(
     useMemo(
       () => ({ kind: 'matrix', title, problem, allocation, estimate }),
@@ -79,32 +89,41 @@ export function Matrix(props: Props) {
     ),
   );
 
-  // The table is one stop for Tab, and the arrow keys move within it.
-  const [[stopRow, stopColumn], setStop] = useState([0, 0]);
-  const nearest = ({ indices }: ItemWindow, index: number) =>
-    indices.includes(index) ? index : indices[0];
-  const stop = [nearest(rows, stopRow), nearest(columns, stopColumn)];
+  const totals = new Map(rows.indices.map((agent) => [agent, rowSum(allocation, agent)]));
+  const unassigned = (agent: number) =>
+    max(ZERO, ratio(agents[agent].demand).sub(totals.get(agent)!));
+  const hasOutside = !renderCell && rows.indices.some((agent) => !isZero(unassigned(agent)));
 
-  function moveFocus(event: KeyboardEvent) {
-    const move = MOVES[event.key];
-    if (!move) return;
-    event.preventDefault();
-    const cell = `td[data-agent="${stop[0] + move[0]}"][data-object="${stop[1] + move[1]}"]`;
-    ref.current!.querySelector<HTMLElement>(`${cell} button`)?.focus();
+  // Tab stops at the cell that last had the focus, or else at the first.
+  const [[lastAgent, lastObject], setLast] = useState([-1, -1]);
+  const isButton = (agent: number, object: number) => !listed || allocation[agent].has(object);
+  const isKept = rows.indices.includes(lastAgent) && isButton(lastAgent, lastObject);
+  const stopAgent = isKept ? lastAgent : rows.indices.find((i) => !listed || allocation[i].size);
+  const stopObject = isKept ? lastObject : objects.findIndex((_, a) => isButton(stopAgent ?? 0, a));
+
+  function cellsOf(agent: number) {
+    const standings = listed ? standingsOf(problem, allocation, agent) : null;
+    const ranks = new Map([...(standings?.keys() ?? [])].map((object, rank) => [object, rank]));
+    const shown = windowed && !renderCell ? [...allocation[agent].keys()] : range(objects.length);
+    return shown.map((object) => {
+      const isStop = agent === stopAgent && object === stopObject;
+      const standing = (withLists && standings?.get(object)) || '';
+      return (
+        <Cell
+          key={object}
+          agent={agent}
+          object={object}
+          name={objects[object].name}
+          rank={listed ? (ranks.get(object) ?? objects.length) : undefined}
+          value={share(allocation, agent, object)}
+          className={`${standing} ${mark?.(agent, object) ?? ''}`}
+          tabIndex={onCell && isButton(agent, object) ? (isStop ? 0 : -1) : undefined}
+        >
+          {renderCell?.(agent, object)}
+        </Cell>
+      );
+    });
   }
-
-  const cell = (agent: number, object: number) => (
-    <Cell
-      key={object}
-      agent={agent}
-      object={object}
-      value={share(allocation, agent, object)}
-      mark={mark?.(agent, object)}
-      tabIndex={onCell && (agent === stop[0] && object === stop[1] ? 0 : -1)}
-    >
-      {renderCell?.(agent, object)}
-    </Cell>
-  );
 
   const atCell = (act: (agent: number, object: number) => void) => (event: SyntheticEvent) => {
     const place = (event.target as Element).closest<HTMLElement>('td[data-agent]')?.dataset;
@@ -112,75 +131,55 @@ export function Matrix(props: Props) {
   };
   const cellEvents = onCell && {
     onClick: atCell(onCell),
-    onFocus: atCell((...place) => setStop(place)),
-    onKeyDown: moveFocus,
+    onFocus: atCell((...place) => setLast(place)),
+    onKeyDown: moveAmongCells,
   };
-
-  const across = (render: (object: number) => ReactNode) => (
-    <>
-      {enabled && <td aria-hidden style={{ minWidth: columns.before }} className="spacer" />}
-      {columns.indices.map(render)}
-      {enabled && <td aria-hidden style={{ minWidth: columns.after }} className="spacer" />}
-    </>
-  );
-  const isDense =
-    agents.length > 4 || objects.map(({ name }) => name.padEnd(4)).join('').length > 16;
-  const size = enabled ? 'windowed' : isDense ? 'dense' : '';
+  const tag = `${Math.min(10, widestName(agents, 1) + 1.1)}em`;
 
   return (
-    <div ref={ref} className={`matrix ${size}`} tabIndex={onCell || renderCell ? undefined : 0}>
+    <div
+      ref={ref}
+      className={`matrix scrolls ${form}`}
+      style={{ '--tag': tag } as CSSProperties}
+      tabIndex={onCell || renderCell ? undefined : 0}
+    >
       <Estimated value={estimate !== undefined}>
-        <table aria-label={label} aria-rowcount={enabled ? agents.length + 2 : undefined}>
-          <thead>
-            <tr>
-              <th scope="col">
-                <span className="visually-hidden">Agent</span>
-              </th>
-              {across((object) => (
-                <th key={object} scope="col">
-                  <ObjectName problem={problem} object={object} />
-                </th>
-              ))}
-              <th scope="col" className="sum" aria-label="Sum">
-                Σ
-              </th>
-            </tr>
-          </thead>
-          <tbody {...cellEvents}>
-            {enabled && <tr aria-hidden style={{ height: rows.before }} />}
+        <table aria-label={label} aria-rowcount={windowed ? agents.length : undefined}>
+          {!windowed && <Head problem={problem} hasOutside={hasOutside} />}
+          <tbody {...cellEvents} style={{ paddingTop: rows.before, paddingBottom: rows.after }}>
             {rows.indices.map((agent) => (
-              <tr key={agent} aria-rowindex={enabled ? agent + 2 : undefined}>
+              <tr
+                key={agent}
+                ref={rows.measure}
+                data-index={agent}
+                data-row={agent}
+                aria-rowindex={windowed ? agent + 1 : undefined}
+                style={{ '--hers': agentColour(agent) } as CSSProperties}
+              >
                 <th scope="row">
                   <AgentName problem={problem} agent={agent} />
                 </th>
-                {across((object) => cell(agent, object))}
+                {cellsOf(agent)}
                 <td className="sum">
-                  <Num value={rowSum(allocation, agent)} />
+                  <Num value={totals.get(agent)!} inert={listed} />
                 </td>
+                {hasOutside && (
+                  <td
+                    className={isZero(unassigned(agent)) ? 'outside zero' : 'outside'}
+                    data-name="outside"
+                  >
+                    <Num value={unassigned(agent)} />
+                  </td>
+                )}
               </tr>
             ))}
-            {enabled && <tr aria-hidden style={{ height: rows.after }} />}
           </tbody>
-          <tfoot>
-            <tr>
-              <th scope="row" className="sum" aria-label="Sum">
-                Σ
-              </th>
-              {across((object) => {
-                const over = demand[object].gt(ratio(objects[object].capacity));
-                return (
-                  <td
-                    key={object}
-                    className={over ? 'sum over' : 'sum'}
-                    title={over ? 'Over capacity' : undefined}
-                  >
-                    <Num value={demand[object]} />
-                  </td>
-                );
-              })}
-              <td />
-            </tr>
-          </tfoot>
+          {!windowed && !withLists && (
+            <Foot
+              problem={problem}
+              demand={props.demand ?? columnSums(allocation, objects.length)}
+            />
+          )}
         </table>
       </Estimated>
     </div>

@@ -1,55 +1,75 @@
-import { useState } from 'react';
+import { memo, useState } from 'react';
+import type { Step } from '../../core/dc/step.ts';
+import type { Outcome } from '../../core/limit/outcome.ts';
+import type { Problem } from '../../core/problem.ts';
 import { pairKey } from '../../figure/scene.ts';
 import { openDialog } from '../../state/dialogs.ts';
-import type { Frame } from '../../state/run.ts';
 import { Matrix } from './Matrix.tsx';
 
+export interface MatrixPanelProps {
+  problem: Problem;
+  shown: Step | Outcome;
+  /** Shades the cells that the step's proposals have changed. */
+  showsChange?: boolean;
+  /** Offered for comparison with a step. */
+  outcome?: Outcome;
+  /** Whether a press on a cell asks why the agent ends with that share. */
+  explains?: boolean;
+  withLists?: boolean;
+  reveal?: number;
+}
+
+export const allocationIn = (shown: Step | Outcome) =>
+  'assignment' in shown ? shown.assignment : shown.allocation;
+
+const explain = (agent: number, object: number) => openDialog({ name: 'why', agent, object });
+
 /** M^k for the step on view, or the outcome. */
-export function MatrixPanel({ frame }: { frame: Frame }) {
-  const { problem, step, outcome, procedure } = frame;
+export const MatrixPanel = memo(function MatrixPanel(props: MatrixPanelProps) {
+  const { problem, shown, outcome, withLists } = props;
+  const step = 'assignment' in shown ? shown : undefined;
   const [comparing, setComparing] = useState(false);
   const changed = new Set<number>();
-  for (const { agent, object, source } of frame.beat === 'propose' ? frame.step.proposals : []) {
+  for (const { agent, object, source } of (props.showsChange && step?.proposals) || []) {
     changed.add(pairKey({ agent, object })).add(pairKey({ agent, object: source ?? object }));
   }
-  const explain =
-    procedure === 'dc' && outcome
-      ? (agent: number, object: number) => openDialog({ name: 'why', agent, object })
-      : undefined;
-  const shown = frame.step ?? frame.outcome;
+  const onCell = props.explains ? explain : undefined;
+  const shares = step ? 'held or proposed' : 'the outcome';
 
   return (
     <section className="matrix-panel" aria-label="Matrix">
       <h2>
         M{step && <sup>{step.number}</sup>}{' '}
-        <span className="muted small">{step ? 'held or proposed' : 'the outcome'}</span>
+        <span className="muted">{withLists ? `${shares}, along each list` : shares}</span>
       </h2>
       <Matrix
         problem={problem}
-        allocation={'assignment' in shown ? shown.assignment : shown.allocation}
+        allocation={allocationIn(shown)}
         demand={shown.demand}
         label="Assignment matrix"
         title={step ? `Matrix at step ${step.number}` : 'Outcome'}
+        withLists={withLists}
+        reveal={props.reveal}
         mark={(agent, object) => (changed.has(pairKey({ agent, object })) ? 'changed' : undefined)}
-        onCell={explain}
+        onCell={onCell}
       />
       {step && outcome && (
         <details
           open={comparing}
           onToggle={({ currentTarget }) => setComparing(currentTarget.open)}
         >
-          <summary className="muted small">Compare with the outcome</summary>
+          <summary className="muted">Compare with the outcome</summary>
           {comparing && (
             <Matrix
               problem={problem}
               allocation={outcome.allocation}
               demand={outcome.demand}
               label="Outcome"
-              onCell={explain}
+              onCell={onCell}
             />
           )}
         </details>
       )}
     </section>
   );
-}
+});

@@ -3,10 +3,11 @@ import { useShallow } from 'zustand/react/shallow';
 import { BEAT_TITLES } from '../../wording/narration.ts';
 import { type Cursor, LAST_STEP, cursorOf, moveTo, spanAround } from '../../state/cursor.ts';
 import { useRun } from '../../state/run.ts';
-import { useSettings } from '../../state/settings.ts';
+import { useSettings, useShows } from '../../state/settings.ts';
 import {
   goToOutcome,
   goToStart,
+  neighbourOf,
   next,
   previous,
   togglePlay,
@@ -39,7 +40,9 @@ export function Controls() {
   const cursor = useSettings(useShallow(cursorOf));
   const { playing, speed } = usePlayback();
   const frame = useRun((run) => run.frame);
-  const atStart = cursor.step === 1 && cursor.beat === 'propose';
+  const object = useSettings((settings) => settings.object);
+  const isLast = (side: 1 | -1) => !frame || neighbourOf(frame, object, side) === undefined;
+  const atStart = cursor.step === 1 && cursor.beat === 'propose' && isLast(-1);
   const atOutcome = cursor.beat === 'outcome';
 
   useEffect(() => {
@@ -56,7 +59,7 @@ export function Controls() {
     if (!playing || !shown) return undefined;
     const timer = setTimeout(next, BEAT / speed);
     return () => clearTimeout(timer);
-  }, [playing, speed, shown, cursor]);
+  }, [playing, speed, shown, cursor, object]);
 
   // aria-disabled, since a disabled button would drop the keyboard's focus.
   return (
@@ -69,7 +72,12 @@ export function Controls() {
         <Icon name={playing ? 'pause' : 'play'} />
         <span className="optional">{playing ? 'Pause' : 'Play'}</span>
       </button>
-      <button type="button" className="primary next" aria-disabled={atOutcome} onClick={next}>
+      <button
+        type="button"
+        className="primary next"
+        aria-disabled={atOutcome && isLast(1)}
+        onClick={next}
+      >
         Next
         <Icon name="next" />
       </button>
@@ -87,7 +95,7 @@ export function Controls() {
         ))}
       </select>
       <button type="button" aria-disabled={atOutcome} onClick={goToOutcome}>
-        Go to outcome
+        <span className="outcome">Go to outcome</span>
         <Icon name="end" />
       </button>
     </div>
@@ -95,8 +103,9 @@ export function Controls() {
 }
 
 function Scrubber({ cursor: { step, beat } }: { cursor: Cursor }) {
-  const length = useRun((run) => run.length);
-  const endless = useRun((run) => run.outcome.value?.terminates === false);
+  const hasEnding = useShows('ending');
+  const length = useRun((run) => (hasEnding ? run.length : null));
+  const endless = useRun((run) => hasEnding && run.outcome.value?.terminates === false);
   // The span holds still under the pointer, and the box may be empty while it is typed in.
   const [heldSpan, holdSpan] = useState<number | null>(null);
   const [typed, setTyped] = useState<string | null>(null);

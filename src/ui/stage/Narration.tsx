@@ -1,109 +1,44 @@
-import { lazy, useState } from 'react';
-import { narrate, narrateOutcome } from '../../wording/narration.ts';
-import { type Sentence, plainText, say } from '../../wording/sentence.ts';
-import { typeNote } from '../../state/editing.ts';
+import { narrateFrame } from '../../wording/narration.ts';
+import { plainText } from '../../wording/sentence.ts';
 import { type Frame, useRun } from '../../state/run.ts';
-import { useSession } from '../../state/session.ts';
-import { hidesEditor, useFlag, useSettings } from '../../state/settings.ts';
-import { Legend } from '../bars/Legend.tsx';
-import { Boundary } from '../common/Boundary.tsx';
-import { Icon } from '../common/Icon.tsx';
+import { changeSettings, useShows } from '../../state/settings.ts';
 import { Prose } from '../common/Prose.tsx';
 
-const Question = lazy(() => import('../predict/Question.tsx'));
+export const placeName = ({ step }: Frame): string =>
+  step ? `step ${step.number}` : 'the outcome';
 
-const KEYS = ['new', 'held', 'rejected', 'cut-off', 'tie'] as const;
-const WITH_LIMIT = [...KEYS, 'limit'] as const;
-
-function closing({ step, beat, survey, outcome }: Frame): Sentence[] {
-  if (beat !== 'choose' || !survey?.cycles.some(({ closesAt }) => closesAt === step.number))
-    return [];
-  return [
-    say`This closes a rejection cycle. The run ${outcome?.terminates ? 'still ends' : 'never ends'}.`,
-  ];
-}
-
-/** What stands under the bars: the legend, the reasons, a question and the lecturer's note. */
-export function Narration({ frame, hasLimit }: { frame: Frame; hasLimit: boolean }) {
-  const { problem, step } = frame;
+/** What happens in the beat, or at the one object in `focus`, and why. */
+export function Narration({ frame, focus }: { frame: Frame; focus?: number }) {
+  const { problem } = frame;
   const length = useRun((run) => run.length);
-  const [predicting, setPredicting] = useFlag('predict');
-  const canWrite = !useSettings(hidesEditor);
-  const noteKey = step ? String(step.number) : 'outcome';
-  const note = useSession((session) => session.notes[noteKey]);
-  const [writing, setWriting] = useState(false);
-  const sentences = frame.step
-    ? [...narrate(problem, frame.step, frame.beat, frame.procedure), ...closing(frame)]
-    : narrateOutcome(frame.outcome, length);
-  const place = step ? `step ${step.number}` : 'the outcome';
+  const canStep = useShows('playback');
+  const showsEnding = useShows('ending');
+  const { passages, whole, closing, isBusy } = narrateFrame(frame, { length, showsEnding });
+  const index = passages.findIndex(({ object }) => object === focus);
+  const isLast = index === passages.length - 1;
+  const sentences = index < 0 ? whole : [passages[index].sentence, ...(isLast ? closing : [])];
 
   return (
     <>
-      <div className="row caption small">
-        <Legend keys={hasLimit ? WITH_LIMIT : KEYS} />
-        <button
-          type="button"
-          className="quiet push"
-          aria-pressed={predicting}
-          onClick={() => setPredicting(!predicting)}
-        >
-          <Icon name="question" />
-          Predict
-        </button>
-        {canWrite && (
+      <section className="narration" aria-label="Narration" tabIndex={-1}>
+        {canStep && (isBusy || index >= 0) && (
           <button
             type="button"
-            className="quiet"
-            aria-pressed={writing}
-            onClick={() => setWriting(!writing)}
+            className="by-object"
+            onClick={() => changeSettings({ object: index < 0 ? '1' : null })}
           >
-            <Icon name="note" />
-            Note
+            {index < 0 ? 'One object at a time' : `${index + 1} of ${passages.length} · Show all`}
           </button>
         )}
-      </div>
-      <section
-        className={predicting || writing || note ? 'narration short' : 'narration'}
-        aria-label="Narration"
-        tabIndex={0}
-      >
-        {sentences.map((sentence, index) => (
-          <p key={index}>
+        {sentences.map((sentence, key) => (
+          <p key={key}>
             <Prose problem={problem} sentence={sentence} />
           </p>
         ))}
       </section>
       <p className="visually-hidden" aria-live="polite" aria-atomic>
-        At {place}: {sentences.map((sentence) => plainText(problem, sentence)).join(' ')} {note}
+        At {placeName(frame)}: {sentences.map((sentence) => plainText(problem, sentence)).join(' ')}
       </p>
-      {predicting && frame.step && (
-        <Boundary>
-          <Question
-            key={`${place} ${frame.beat}`}
-            problem={problem}
-            step={frame.step}
-            beat={frame.beat}
-            procedure={frame.procedure}
-          />
-        </Boundary>
-      )}
-      {writing && canWrite ? (
-        <textarea
-          className="note"
-          aria-label={`Note for ${place}`}
-          placeholder={`A note for ${place}. The link carries it.`}
-          rows={2}
-          autoFocus
-          value={note ?? ''}
-          onChange={({ target }) => typeNote(noteKey, target.value)}
-        />
-      ) : (
-        note && (
-          <p className="note callout" role="note" tabIndex={0}>
-            {note}
-          </p>
-        )
-      )}
     </>
   );
 }

@@ -1,90 +1,133 @@
-import { type CSSProperties, lazy, useMemo } from 'react';
+import { lazy, useMemo, useState } from 'react';
 import { type Scene, outcomeScene, stepScene } from '../../figure/scene.ts';
-import { BEAT_TITLES } from '../../wording/narration.ts';
+import { BEAT_TITLES, outcomeTitle } from '../../wording/narration.ts';
+import { OBSERVATION_1 } from '../../wording/observation.ts';
 import { type Frame, closedCycles } from '../../state/run.ts';
-import { useSettings, useSetting } from '../../state/settings.ts';
-import { usePlayback } from '../../state/stepping.ts';
-import { Bars } from '../bars/Bars.tsx';
+import { hidesEditor, useFlag, useSetting, useSettings, useShows } from '../../state/settings.ts';
+import { focusOf } from '../../state/stepping.ts';
 import { Boundary } from '../common/Boundary.tsx';
-import { ProblemStrip } from '../common/ProblemStrip.tsx';
 import { Tabs } from '../common/Tabs.tsx';
+import { CycleCard } from '../cycles/CycleCard.tsx';
+import { allocationIn } from '../matrix/MatrixPanel.tsx';
+import { Board } from './Board.tsx';
 import { Narration } from './Narration.tsx';
+import { Note } from './Note.tsx';
+import { hasMany } from './plan.ts';
 import { Search } from './Search.tsx';
+import { StageLayout } from './StageLayout.tsx';
+import { Telling } from './Telling.tsx';
+import { PredictButton, Tool } from './Tools.tsx';
 
 const ExplainPanel = lazy(() => import('../explain/ExplainPanel.tsx'));
 const Overview = lazy(() => import('../explain/Overview.tsx'));
+const Question = lazy(() => import('../predict/Question.tsx'));
 
-/** Past this many agents the overview and the search earn their place. */
-const FEW = 12;
-
+/** One beat of a run, or its outcome. */
 export function Stage({ frame }: { frame: Frame }) {
-  const { problem, procedure } = frame;
+  const { problem, procedure, step, beat } = frame;
   const [chosen, setShow] = useSetting('show');
-  const magnify = useSettings((settings) => settings.magnify !== 'off');
-  const ghost = useSettings((settings) => settings.ghost !== 'off');
-  const speed = usePlayback((playback) => playback.speed);
-  const scene = useMemo(() => sceneOf(frame, ghost), [frame, ghost]);
+  const [hasTools, hasEnding] = [useShows('tools'), useShows('ending')];
+  const hasCycles = useShows('cycles') && closedCycles(frame).length > 0;
+  const focus = focusOf(frame, useSetting('object')[0]);
 
-  const many = problem.agents.length > FEW || problem.objects.length > FEW;
-  const show = procedure === 'dc' || chosen === 'agent' ? chosen : 'object';
-  const hasBars = show === 'object' || show === 'agent';
-  const [title, subtitle] = frame.step
-    ? [`Step ${frame.step.number}`, BEAT_TITLES[frame.beat]]
-    : ['Outcome', frame.outcome.terminates ? 'the run ends' : 'the exact limit'];
+  const isDc = procedure === 'dc';
+  const show = isDc || chosen === 'agent' ? chosen : 'object';
+  const title = step ? `Step ${step.number}` : 'Outcome';
+  const subtitle = frame.step ? BEAT_TITLES[frame.beat] : outcomeTitle(frame.outcome, hasEnding);
+  const shown = frame.step ?? frame.outcome;
+  const moving = beat === 'propose' ? step.proposals : (step?.rejections ?? []);
+  const tabs = (
+    <Tabs
+      label="Picture"
+      value={show}
+      onChange={setShow}
+      options={[
+        ['object', 'By object'],
+        ['agent', 'By agent'],
+        ...(isDc && (hasMany(problem) || show === 'overview')
+          ? ([['overview', 'Overview']] as const)
+          : []),
+        ...(isDc && (hasEnding || show === 'why') ? ([['why', 'Why']] as const) : []),
+      ]}
+    />
+  );
 
   return (
-    <>
-      <div className="stage-title row">
-        <h2>
-          {title} <span className="muted">· {subtitle}</span>
-        </h2>
-        <Tabs
-          label="Picture"
-          value={show}
-          onChange={setShow}
-          options={[
-            ['object', 'By object'],
-            ['agent', 'By agent'],
-            ...(procedure === 'dc' && (many || show === 'overview')
-              ? ([['overview', 'Overview']] as const)
-              : []),
-            ...(procedure === 'dc' ? ([['why', 'Why']] as const) : []),
-          ]}
-        />
-      </div>
-      {procedure !== 'dc' && <BostonNote />}
-      {many && (
-        <Search
-          key={frame.source}
-          problem={problem}
-          allocation={frame.step ? frame.step.assignment : frame.outcome.allocation}
-        />
+    <StageLayout
+      problem={problem}
+      title={title}
+      subtitle={subtitle}
+      tools={hasTools && tabs}
+      shown={shown}
+      showsChange={beat === 'propose'}
+      outcome={hasEnding ? frame.outcome : undefined}
+      explains={isDc && frame.outcome !== undefined}
+      reveal={moving.find(({ object }) => (focus ?? object) === object)?.agent}
+      cycles={hasCycles && <CycleCard key={frame.source} frame={frame} />}
+    >
+      {!isDc && <BostonNote />}
+      {hasTools && hasMany(problem) && (
+        <Search key={frame.source} problem={problem} allocation={allocationIn(shown)} />
       )}
-      {hasBars && <ProblemStrip problem={problem} withObjects={show === 'agent'} />}
-      <div className="picture" style={{ '--speed': speed } as CSSProperties}>
-        <Boundary key={show}>
-          {show === 'why' && <ExplainPanel frame={frame} />}
-          {show === 'overview' && <Overview frame={frame} />}
-          {hasBars && (
-            <Bars
-              problem={problem}
-              scene={scene}
-              title={`${title}, ${subtitle}`}
-              by={show}
-              magnify={magnify}
-            />
+      {show === 'why' || show === 'overview' ? (
+        <div className="picture">
+          <Boundary key={show}>
+            {show === 'why' ? <ExplainPanel frame={frame} /> : <Overview frame={frame} />}
+          </Boundary>
+        </div>
+      ) : (
+        <ToldBars frame={frame} by={show} focus={focus} title={`${title}, ${subtitle}`} />
+      )}
+    </StageLayout>
+  );
+}
+
+interface ToldProps {
+  frame: Frame;
+  by: 'object' | 'agent';
+  focus?: number;
+  title: string;
+}
+
+/** The bars, and what is said under them. */
+function ToldBars({ frame, ...bars }: ToldProps) {
+  const [hasEnding, hasNarration] = [useShows('ending'), useShows('narration')];
+  const ghost = useSettings((settings) => settings.ghost !== 'off');
+  const scene = useMemo(() => sceneOf(frame, hasEnding, ghost), [frame, hasEnding, ghost]);
+  const canWrite = !useSettings(hidesEditor);
+  const [writing, setWriting] = useState(false);
+  const [predicting] = useFlag('predict');
+  const tools = (
+    <span className="tools">
+      <PredictButton />
+      {canWrite && <Tool icon="note" label="Note" isOn={writing} onChange={setWriting} />}
+    </span>
+  );
+  return (
+    <>
+      <Board problem={frame.problem} scene={scene} tools={tools} {...bars} />
+      {hasNarration && (
+        <Telling className="telling narrated">
+          {bars.by === 'agent' && frame.step && (
+            <p className="observation muted">{OBSERVATION_1}</p>
           )}
+          <Narration frame={frame} focus={bars.focus} />
+        </Telling>
+      )}
+      {predicting && frame.step && (
+        <Boundary>
+          <Question key={`${frame.step.number} ${frame.beat}`} {...frame} />
         </Boundary>
-      </div>
-      {hasBars && <Narration frame={frame} hasLimit={Boolean(scene.limit)} />}
+      )}
+      <Note frame={frame} writing={writing && canWrite} />
     </>
   );
 }
 
-function sceneOf(frame: Frame, ghost: boolean): Scene {
-  const { problem, outcome } = frame;
-  if (!frame.step) return outcomeScene(problem, frame.outcome);
-  const scene = stepScene(problem, frame.step, frame.beat, outcome);
+function sceneOf(frame: Frame, hasEnding: boolean, ghost: boolean): Scene {
+  if (!frame.step) return outcomeScene(frame.problem, frame.outcome);
+  const outcome = hasEnding ? frame.outcome : undefined;
+  const scene = stepScene(frame.problem, frame.step, frame.beat, outcome);
   const converging = ghost && outcome?.terminates === false && closedCycles(frame).length > 0;
   return converging ? { ...scene, limit: outcome } : scene;
 }
@@ -92,13 +135,15 @@ function sceneOf(frame: Frame, ghost: boolean): Scene {
 function BostonNote() {
   const [, setProcedure] = useSetting('procedure');
   return (
-    <p className="callout small row">
+    <p className="callout small row boston">
       <span>
         <b>Probabilistic Boston:</b> what an object accepts in a step is final.
       </span>
-      <button type="button" className="push" onClick={() => setProcedure('dc')}>
-        Back to DC
-      </button>
+      {useShows('tools') && (
+        <button type="button" className="push" onClick={() => setProcedure('dc')}>
+          Back to DC
+        </button>
+      )}
     </p>
   );
 }

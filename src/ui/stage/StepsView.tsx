@@ -1,13 +1,11 @@
 import { lazy, useMemo } from 'react';
 import { objectionToTiesOrDemands } from '../../core/domain.ts';
 import { useRun } from '../../state/run.ts';
-import { useSettings } from '../../state/settings.ts';
+import { useSettings, useShows } from '../../state/settings.ts';
 import { Boundary } from '../common/Boundary.tsx';
 import { TaskStatus } from '../common/TaskStatus.tsx';
 import { useSliced } from '../common/use-sliced.ts';
 import type { ViewProps } from '../common/view-props.ts';
-import { CycleCard } from '../cycles/CycleCard.tsx';
-import { MatrixPanel } from '../matrix/MatrixPanel.tsx';
 import { Controls } from './Controls.tsx';
 import { Stage } from './Stage.tsx';
 import './stage.css';
@@ -17,15 +15,8 @@ const OutsideDomain = lazy(() => import('./OutsideDomain.tsx'));
 export function StepsView({ problem }: ViewProps) {
   const latest = useRun((run) => run.frame);
   const frame = useSliced(latest, problem);
-  const panels = useMemo(
-    () =>
-      frame && {
-        stage: <Stage frame={frame} />,
-        matrix: <MatrixPanel frame={frame} />,
-        cycle: <CycleCard key={frame.source} frame={frame} />,
-      },
-    [frame],
-  );
+  const stage = useMemo(() => frame && <Stage frame={frame} />, [frame]);
+  const hasPlayback = useShows('playback');
   if (objectionToTiesOrDemands(problem)) {
     return (
       <Boundary>
@@ -33,18 +24,11 @@ export function StepsView({ problem }: ViewProps) {
       </Boundary>
     );
   }
-  const wide = problem.objects.length > 5 ? 'wide' : '';
   return (
-    <div className={`steps ${wide} ${frame?.problem === problem ? '' : 'outdated'}`}>
-      <section className="stage" aria-label="Steps">
-        <Waiting />
-        {panels?.stage}
-      </section>
-      <Controls />
-      <div className="results">
-        {panels?.matrix}
-        {panels?.cycle}
-      </div>
+    <div className={frame?.problem === problem ? 'steps' : 'steps outdated'}>
+      <Waiting />
+      {stage ?? <div className="stage-layout" />}
+      {hasPlayback && <Controls />}
     </div>
   );
 }

@@ -38,12 +38,13 @@ test('TikZ places marks where the figure has them', () => {
   );
 });
 
-test('the magnifier at step 40 keeps every label and pattern', () => {
+test('the lens at step 40 keeps every label and pattern', () => {
   const picture = pictureOf(figureOf(caseProblem('example-2'), 40, 'choose'));
   const tex = printTikz(picture, COLOURS, false);
   const marks = leaves(picture.marks);
   expect(tex.match(/\\node/g)).toHaveLength(marks.filter(({ kind }) => kind === 'text').length);
-  expect(tex.match(/\\clip/g)).toHaveLength(2);
+  // Two rejected slivers, on the axis and again in the lens.
+  expect(tex.match(/\\clip/g)).toHaveLength(4);
   expect(tex).toContain('{1/2\\textsuperscript{39}}');
   expect(tex).not.toMatch(/NaN|undefined|\de-|[^\n -~]/);
   for (const name of tex.match(/dc-[\w-]+/g)) expect(tex).toContain(`\\definecolor{${name}}`);

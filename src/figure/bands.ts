@@ -1,0 +1,138 @@
+// Shares out the height among the objects. What matters least goes first: lanes that are empty all
+// through the step, then lanes that a piece has just left, then the labels of objects at rest,
+// which fold to a strip. docs/steps.md describes what is seen.
+import { sum } from 'd3-array';
+import { groupBy, range, unique } from '../core/lists.ts';
+import { sharedLevels } from '../core/market.ts';
+import { OUTSIDE } from '../core/problem.ts';
+import { type Canvas, clamp } from './canvas.ts';
+import type { Lane } from './marks.ts';
+import type { Bar, Pair } from './scene.ts';
+
+/** An object's part of the picture. */
+export interface Band extends Lane {
+  object: number;
+  bars: Bar[];
+  /** `strip`: thin lanes with no words. `crowd`: too many agents for a lane each. */
+  form: 'lanes' | 'strip' | 'crowd';
+  /** By priority, the highest first. */
+  lanes: (Lane & { agent: number; level: number })[];
+  /** The room above it, which holds its heading if that stands there. */
+  gap: number;
+}
+
+type Draft = Pick<Band, 'object' | 'bars' | 'form'> & { agents: number[] };
+
+const MOST_LANES = 32;
+/** A crowd is as tall as this many lanes. */
+export const CROWD_LANES = 3;
+/** In pixels: above and below an object's lanes, and a lane in a strip. */
+const [PADDING, THIN] = [2, 3];
+
+/** A draft of each object, with a lane for each bar and for each of these pairs. */
+function draftsOf({ problem, scene, pinned }: Canvas, pairs: Pair[]): Draft[] {
+  const bars = groupBy(scene.bars, ({ object }) => object);
+  const extra = groupBy([...(scene.lanes ?? []), ...pairs], ({ object }) => object);
+  const hasOutside = scene.outside || bars.has(OUTSIDE) || extra.has(OUTSIDE);
+  return [...range(problem.objects.length), ...(hasOutside ? [OUTSIDE] : [])].map((object) => {
+    const all = unique([bars, extra].flatMap((x) => x.get(object)?.map((y) => y.agent) ?? []));
+    const form = all.length > MOST_LANES ? 'crowd' : 'lanes';
+    const agents = form === 'crowd' ? all.filter((agent) => agent === pinned) : all;
+    return { object, bars: bars.get(object) ?? [], form, agents };
+  });
+}
+
+function measuresOf({ scene, headings, em, small, focus }: Canvas) {
+  const gap = headings === 'above' ? 1.5 * small : 0.4 * em;
+  const shortest = headings === 'left' && scene.demand ? 2.25 * small : 1.35 * small;
+  /** With `grip`, the lanes of the object in focus are at least that far apart. */
+  const pitchAt = (draft: Draft, pitch: number, grip = 0) =>
+    draft.object === focus ? Math.max(pitch, grip) : pitch;
+  function heightOf(draft: Draft, pitch: number, grip?: number): number {
+    const { form, agents } = draft;
+    if (form === 'strip') return Math.max(shortest, agents.length * THIN + 2 * PADDING);
+    const count = agents.length + (form === 'crowd' ? CROWD_LANES : 0);
+    return Math.max(shortest, count * pitchAt(draft, pitch, grip) + 2 * PADDING);
+  }
+  const total = (drafts: Draft[], pitch: number, grip?: number) =>
+    sum(drafts, (draft) => gap + heightOf(draft, pitch, grip)) + PADDING;
+  return { gap, pitchAt, heightOf, total, tightest: Math.min(18, 1.29 * small) };
+}
+
+/** Folds every object that may fold, then opens as many as fit, those spoken of first. */
+function folded(canvas: Canvas, drafts: Draft[], grip?: number): Draft[] {
+  const { scene, folds, focus, opened, pinned } = canvas;
+  const { heightOf, total, tightest } = measuresOf(canvas);
+  const objectsOf = (pairs: Pair[]) => new Set(pairs.map(({ object }) => object));
+  const changed = objectsOf(scene.bars.filter((bar) => bar.state !== 'held' || bar.marked));
+  const moving = objectsOf(scene.moving ?? []);
+  const isActive = (object: number) => changed.has(object) || (!scene.moving && !changed.size);
+  const mustOpen = ({ object, agents }: Draft) =>
+    object === focus ||
+    (folds === 'resting' &&
+      (object === opened ||
+        agents.some((agent) => agent === pinned) ||
+        (focus === undefined && isActive(object))));
+  const urgency = ({ object }: Draft) =>
+    4 * Number(object === opened) + 2 * Number(changed.has(object)) + Number(moving.has(object));
+
+  const result = drafts.map((draft): Draft =>
+    draft.form === 'lanes' && !mustOpen(draft) ? { ...draft, form: 'strip' } : draft,
+  );
+  let room = canvas.height - total(result, tightest, grip);
+  for (const draft of result.toSorted((x, y) => urgency(y) - urgency(x))) {
+    if (draft.form !== 'strip') continue;
+    const cost = heightOf({ ...draft, form: 'lanes' }, tightest) - heightOf(draft, tightest);
+    if (cost > Math.max(room, 4)) continue;
+    draft.form = 'lanes';
+    room -= cost;
+  }
+  return result;
+}
+
+function chosenDrafts(canvas: Canvas): Draft[] {
+  const { scene, em, focus, folds, height, focusPitch } = canvas;
+  const { total, tightest } = measuresOf(canvas);
+  const { spare = [], vacated = [] } = scene;
+  // Empty lanes keep a small run still, which is worth some room. At the outcome they show who
+  // is turned away, which is worth more.
+  const roomy = scene.moving ? Math.max(tightest, 1.25 * em) : tightest;
+  const atFocus = scene.moving ? [] : spare.filter(({ object }) => object === focus);
+  const attempts: [Pair[], number][] = [
+    [[...spare, ...vacated], roomy],
+    [[...atFocus, ...vacated], folds ? tightest : 0],
+    [atFocus, tightest],
+  ];
+  let drafts: Draft[] = [];
+  for (const [pairs, pitch] of attempts) {
+    drafts = draftsOf(canvas, pairs);
+    if (pitch === 0 || total(drafts, pitch, focusPitch) <= height) return drafts;
+  }
+  return folded(canvas, drafts, focusPitch);
+}
+
+export function bandsOf(canvas: Canvas): Band[] {
+  const { problem, em, height, focusPitch } = canvas;
+  const { gap, pitchAt, heightOf, total, tightest } = measuresOf(canvas);
+  const drafts = chosenDrafts(canvas);
+  const grip = total(drafts, tightest, focusPitch) <= height ? focusPitch : 0;
+  let pitch = Math.floor(2.9 * em);
+  while (pitch > tightest && total(drafts, pitch, grip) > height) pitch -= 0.5;
+
+  const levelOf = sharedLevels(problem);
+  let y = 0;
+  return drafts.map((draft) => {
+    const { object, bars, form, agents } = draft;
+    const band = { y: y + gap, height: heightOf(draft, pitch, grip) };
+    y = band.y + band.height;
+    const inner = band.height - 2 * PADDING;
+    const step = form === 'strip' ? inner / agents.length : pitchAt(draft, pitch, grip);
+    const inset = form === 'strip' ? 0.4 : clamp(0.2 * (step - 13), 1, 0.25 * em);
+    const top = band.y + PADDING + (form === 'crowd' ? 0 : (inner - step * agents.length) / 2);
+    const lanes = agents
+      .map((agent) => ({ agent, level: object === OUTSIDE ? agent : levelOf(agent, object) }))
+      .sort((i, j) => i.level - j.level || i.agent - j.agent)
+      .map((lane, k) => ({ ...lane, y: top + k * step + inset, height: step - 2 * inset }));
+    return { ...band, object, bars, form, lanes, gap };
+  });
+}

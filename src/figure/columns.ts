@@ -1,0 +1,71 @@
+import { max } from 'd3-array';
+import { OUTSIDE, type Problem } from '../core/problem.ts';
+import { type Columns, type FigureOptions, LEAST_WORDS, clamp } from './canvas.ts';
+import { TITLE, statusOf } from './object-heading.ts';
+import type { Scene } from './scene.ts';
+import { textWidth, widestName } from './text.ts';
+
+/** In ems: room for a tie's bracket, and the shortest axis worth a gutter on each side. */
+const [BRACKET, FAIR_AXIS] = [1.1, 23];
+/** Demands are given one of two widths, so that the axis seldom moves from step to step. */
+const STATUS_WIDTHS = [5.8, 8.2];
+
+/** The width that a lens takes from the axis, in pixels. */
+export const lensWidth = ({ width, em }: { width: number; em: number }): number =>
+  clamp(0.2 * width, 5.8 * em, 10.5 * em);
+
+/** In ems. */
+function titleWidth({ objects }: Problem, { bars, lanes, spare, outside }: Scene): number {
+  const hasOutside =
+    outside || [bars, lanes, spare].some((x) => x?.some(({ object }) => object === OUTSIDE));
+  const capacity = max(objects, (x) => (x.capacity === 1 ? undefined : x.capacity));
+  const note = capacity === undefined ? 0 : textWidth([` (${capacity})`], 0.95);
+  return Math.max(widestName(objects, 1.04 * TITLE) + note, hasOutside ? 3.3 : 0);
+}
+
+/**
+ * Chooses the type and the gutters. They follow from the problem and the box, hardly from the
+ * beat, so that a piece keeps its place on the screen as it keeps its place in time.
+ */
+export function columnsOf(
+  problem: Problem,
+  scene: Scene,
+  options: FigureOptions,
+  hasLens: boolean,
+): Columns {
+  const { width, height, by } = options;
+  const { agents, objects } = problem;
+  const least = Math.min(options.em, LEAST_WORDS + 1);
+  const tagEms = Math.max(1.4, widestName(agents, 0.95) + 0.6);
+  const titleEms = by === 'object' ? titleWidth(problem, scene) : 0;
+  const gutterEms = tagEms + titleEms + 2;
+  // A heading above costs height, which matters less once the picture scrolls anyway.
+  const widest = (options.folds === 'any' ? 0.42 : 0.34) * width;
+  const isStacked = by === 'object' && (width < 28 * least || gutterEms * least > widest);
+
+  const lines = by === 'agent' ? 2.5 * agents.length : 2.4 * agents.length + 0.6 * objects.length;
+  const fitting = Math.min(height / (lines + 3), (0.3 * width) / (isStacked ? tagEms : gutterEms));
+  const em = clamp(Math.floor(fitting), least, options.em);
+  const [large, small] = [0.95, 0.85].map((k) => Math.max(k * em, Math.min(em, LEAST_WORDS)));
+  const tag = Math.min(tagEms * em, 0.26 * width);
+  const lens = hasLens ? lensWidth({ width, em }) : 0;
+  const sizes = { em, large, small, tag };
+  const margin = options.numbers === 'percent' ? 1.4 * em : 0.7 * em;
+  const plain = { ...sizes, right: width - margin - lens };
+  if (by === 'agent') return { ...plain, headings: 'above', left: tag + 0.5 * em };
+  if (isStacked) return { ...plain, headings: 'above', left: tag + BRACKET * em };
+
+  const longest = max(objects.keys(), (object) => {
+    const words = statusOf({ problem, scene, numbers: options.numbers }, object);
+    return words && textWidth(words.spans, 1.04);
+  });
+  const status =
+    longest === undefined ? 0 : small * (STATUS_WIDTHS.find((x) => x >= longest) ?? longest);
+  const after = (title: number) => title + tag + (BRACKET + 0.4) * em;
+  const left = after(titleEms * em);
+  const right = plain.right - status;
+  const isCramped = right - left < FAIR_AXIS * em && titleEms > 3;
+  return status && isCramped
+    ? { ...plain, headings: 'left', left: after(Math.max(titleEms * em, status)) }
+    : { ...sizes, headings: 'sides', left, right };
+}

@@ -1,0 +1,61 @@
+import { type CSSProperties, type ReactNode, useCallback, useMemo, useRef, useState } from 'react';
+import type { Problem } from '../../core/problem.ts';
+import { Icon } from '../common/Icon.tsx';
+import { useRatchet } from '../common/use-fit.ts';
+
+export interface Panel {
+  /** Stands in for the panel while it is folded. */
+  title: string;
+  /** Which panels give up their room: the highest number first. */
+  yields: number;
+  content: ReactNode;
+}
+
+/** Sizes of type in rem, each tried before another panel is folded. None goes below 14 px. */
+const SIZES = [1, 0.9, 0.8, 0.7];
+
+/** The panels beside the picture, in the largest type at which most of them fit. */
+export function SideColumn({ problem, panels }: { problem: Problem; panels: Panel[] }) {
+  const ref = useRef<HTMLDivElement>(null);
+  const [asked, ask] = useState<string>();
+  const titles = panels.map(({ title }) => title).join();
+  const subject = useMemo(() => [problem, titles, asked], [problem, titles, asked]);
+  // At the last level one panel is left, and it scrolls.
+  const last = panels.length * SIZES.length;
+  const tighter = useCallback(
+    (box: HTMLElement, level: number) =>
+      Math.min(last, level + Number(box.scrollHeight > box.clientHeight)),
+    [last],
+  );
+  const level = useRatchet(ref, subject, tighter);
+
+  const folds = Math.min(panels.length - 1, Math.floor(level / SIZES.length));
+  const yields = (panel: Panel) => (panel.title === asked ? -1 : panel.yields);
+  const folded = panels.toSorted((x, y) => yields(y) - yields(x)).slice(0, folds);
+  const size = level === last ? 0.8 : SIZES[level % SIZES.length];
+  return (
+    <div
+      ref={ref}
+      className={level === last ? 'results crowded' : 'results'}
+      style={{ '--size': `${size}rem` } as CSSProperties}
+    >
+      {panels.map((panel) => (
+        <div key={panel.title} className={folded.includes(panel) ? 'folded' : 'panel'}>
+          {folded.includes(panel) ? (
+            <button
+              type="button"
+              className="quiet"
+              aria-expanded={false}
+              onClick={() => ask(panel.title)}
+            >
+              <Icon name="next" />
+              {panel.title}
+            </button>
+          ) : (
+            panel.content
+          )}
+        </div>
+      ))}
+    </div>
+  );
+}
