@@ -9,14 +9,16 @@ import { stopPresenting } from './presenting.ts';
 function onKeyDown(event: KeyboardEvent) {
   const { key, ctrlKey, metaKey, shiftKey, target } = event;
   const inProblemText = (target as Element).id === 'problem-text';
-  const canEdit = inProblemText || (isFree(event) && !hidesEditor(useSettings.getState()));
+  const settings = useSettings.getState();
+  const seesEditor = !hidesEditor(settings) && settings.editor !== 'off';
+  const canEdit = inProblemText || (isFree(event) && seesEditor);
   if ((ctrlKey || metaKey) && /^[zy]$/i.test(key) && canEdit) {
     event.preventDefault();
-    (shiftKey || key === 'y' ? redo : undo)();
+    (shiftKey || key.toLowerCase() === 'y' ? redo : undo)();
   }
   if (!isFree(event)) return;
   if (key === '?' && usePreferences.getState().helpKey) openDialog({ name: 'keys' });
-  if (key === 'Escape' && useSettings.getState().present) stopPresenting();
+  if (key === 'Escape' && settings.present) stopPresenting();
 }
 
 function onFullscreenChange() {

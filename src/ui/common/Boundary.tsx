@@ -1,4 +1,4 @@
-import { Component, type ReactNode, Suspense } from 'react';
+import { Component, type ReactNode, Suspense, useState } from 'react';
 import { useSession } from '../../state/session.ts';
 
 interface Props {
@@ -26,7 +26,7 @@ export class Boundary extends Component<Props, { error: Error | null }> {
           {unloaded
             ? 'The network is down, or a new release has replaced this one.'
             : `${error.message}.`}{' '}
-          Reloading keeps your problem. Here is its text too.
+          Your problem is kept. Here is its text too.
         </p>
         <textarea
           aria-label="Copy of the problem"
@@ -35,16 +35,41 @@ export class Boundary extends Component<Props, { error: Error | null }> {
           cols={50}
           value={useSession.getState().text}
         />
-        <div className="row">
-          <button type="button" className="primary" onClick={() => location.reload()}>
-            Reload
-          </button>
-          <button type="button" onClick={() => this.setState({ error: null })}>
-            Try again
-          </button>
-        </div>
+        {unloaded ? (
+          <LoadAgain />
+        ) : (
+          <div className="row">
+            <button type="button" className="primary" onClick={() => location.reload()}>
+              Reload
+            </button>
+            <button type="button" onClick={() => this.setState({ error: null })}>
+              Try again
+            </button>
+          </div>
+        )}
       </div>
     );
     return this.props.frame?.(message) ?? message;
   }
+}
+
+/**
+ * A browser remembers that a module failed until the page is reloaded. With no network, though, a
+ * reload would lose the parts that do work.
+ */
+function LoadAgain() {
+  const [unreachable, setUnreachable] = useState(false);
+  const retry = () =>
+    fetch(location.href, { method: 'HEAD', cache: 'no-store' }).then(
+      () => location.reload(),
+      () => setUnreachable(true),
+    );
+  return (
+    <div className="row">
+      <button type="button" className="primary" onClick={retry}>
+        Try again
+      </button>
+      {unreachable && <span>The site is still out of reach.</span>}
+    </div>
+  );
 }
