@@ -1,7 +1,19 @@
-import { PHONE, button, expect, expectMatrix, problemText, test } from './support.ts';
+import { readFileSync } from 'node:fs';
+import {
+  PHONE,
+  button,
+  expect,
+  expectAccessible,
+  expectMatrix,
+  linkTo,
+  problemText,
+  test,
+  typeProblem,
+} from './support.ts';
 
 const list = (page, name) => page.getByRole('group', { name, exact: true });
 const chip = (page, row, name) => list(page, row).getByRole('button', { name: `${name}, ` });
+const tab = (page, name) => page.getByRole('tab', { name, exact: true });
 const EXAMPLE_1 = ['0 1/2 1/2', '1/4 1/2 1/4', '3/4 0 1/4'];
 const EXAMPLE_2 = ['0 1/3 2/3', '1/3 1/3 1/3', '2/3 1/3 0'];
 
@@ -32,6 +44,11 @@ test('dragging one chip turns Example 1 into Example 2, and Undo turns it back',
   await button(page, 'Undo').click();
   await expectMatrix(page, EXAMPLE_1);
   await button(page, 'Redo').click();
+  await expectMatrix(page, EXAMPLE_2);
+  await page.keyboard.press('Control+z');
+  await expectMatrix(page, EXAMPLE_1);
+  // With Caps Lock the key is a capital, and Shift is up.
+  await page.locator('body').dispatchEvent('keydown', { key: 'Y', ctrlKey: true });
   await expectMatrix(page, EXAMPLE_2);
 });
 
@@ -73,18 +90,21 @@ test('typed text reaches the chips; an error has its place and keeps the last pr
   page,
 }) => {
   const text = 'agents\nAna: North > South\nBen: North\nobjects\nNorth:\nSouth:';
-  await problemText(page).fill(text);
+  await typeProblem(page, text);
   await expectMatrix(page, ['1/2 1/2', '1/2 0']);
+  await tab(page, 'Lists').click();
+  await button(page, 'Show the unacceptable').click();
   await expect(chip(page, 'Preferences of Ben', 'South')).toHaveAccessibleName(
     'South, unacceptable',
   );
 
-  await problemText(page).fill(text.replace('Ben: North', 'Ben: Nroth'));
+  await typeProblem(page, text.replace('Ben: North', 'Ben: Nroth'));
   await expect(page.getByRole('alert')).toContainText(
     /Line 3, column 6: .*"Nroth".*Did you mean "North"/,
   );
   await expect(page.getByText('this is the last good problem')).toBeVisible();
   await expectMatrix(page, ['1/2 1/2', '1/2 0']);
+  await tab(page, 'Lists').click();
   await button(page, 'Show me').click();
   await page.keyboard.type('South');
   await expectMatrix(page, ['1 0', '0 1']);
@@ -114,7 +134,8 @@ test('tenants, demands and tied preferences are set, and lead to a mechanism for
   await page.getByRole('combobox', { name: 'Tenant' }).selectOption({ label: '2' });
   await button(page, 'Save').click();
   await expect(problemText(page)).toHaveValue(/c: 2\n/);
-  await problemText(page).fill('1: a > b\n2: a > b');
+  await typeProblem(page, '1: a > b\n2: a > b');
+  await tab(page, 'Lists').click();
   await button(page, 'Edit agent 1').click();
   await page.getByRole('spinbutton', { name: 'Demand' }).fill('2');
   await button(page, 'Save').click();
@@ -136,4 +157,24 @@ test('a seed makes the same random problem again', async ({ page }) => {
     texts.push((await problemText(page).inputValue()).split('agents')[1]);
   }
   expect([texts[0] === texts[1], texts[0] === texts[2]]).toEqual([false, true]);
+});
+
+test('six pupils and four schools are in sight, as lists or as text, or folded away', async ({
+  page,
+}) => {
+  await page.goto(linkTo(readFileSync('test/classroom/six-pupils.txt', 'utf8')));
+  const last = chip(page, "Priorities of St Mary's", 'Farid');
+  await expect(last).toBeInViewport({ ratio: 1 });
+  await expect(problemText(page)).toBeHidden();
+  await tab(page, 'Lists').press('ArrowRight');
+  await expect(problemText(page)).toBeInViewport({ ratio: 1 });
+  await expect(last).toHaveCount(0);
+
+  await button(page, 'Fold the editor away').press('Enter');
+  await expect(page).toHaveURL(/editor=off/);
+  await expect(problemText(page)).toHaveCount(0);
+  await expect(button(page, 'Edit the problem')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await tab(page, 'Lists').click();
+  await expectAccessible(page);
 });

@@ -1,12 +1,12 @@
 // Links and drafts, and that neither is lost when something fails.
-import { button, expect, expectMatrix, linkTo, problemText, test } from './support.ts';
+import { button, expect, expectMatrix, linkTo, problemText, test, typeProblem } from './support.ts';
 
 const MINE = 'title: Mine\nagents\nAna: x > y\nBen: x > y\n';
 const MINE_AT_START = ['1 0', '1 0'];
 
 async function typeMine(page, text = MINE) {
   await page.goto('./#example-1');
-  await problemText(page).fill(text);
+  await typeProblem(page, text);
   await expect(page).toHaveURL(/dc1=/);
 }
 
@@ -63,12 +63,13 @@ test('a draft outlives a reload, an example, an edited link and the tab', async 
   context,
 }) => {
   await typeMine(page);
-  await problemText(page).fill(`${MINE}Cy: >`);
+  await typeProblem(page, `${MINE}Cy: >`);
   await page.reload();
   await expect(problemText(page)).toHaveValue(`${MINE}Cy: >`);
-  await problemText(page).fill(MINE);
+  await typeProblem(page, MINE);
   await choose(page, 'Example 2');
   await page.goto(linkTo('title: Theirs\n1: a'));
+  await page.getByRole('tab', { name: 'Lists' }).click();
   await button(page, 'Add an agent').click();
 
   const later = await context.newPage();
@@ -89,20 +90,20 @@ test('a reload straight after quick typing keeps the last key', async ({ page })
 test('a slow reload keeps the key typed just before it', async ({ page }) => {
   await typeMine(page);
   // The page lives on while it waits, and writes its address. Chromium then drops history.state.
-  await page.route('**/course/dc/', async (route) => {
-    await new Promise((resolve) => setTimeout(resolve, 700));
-    await route.continue();
-  });
+  const written = page.waitForEvent('console', (message) => message.text() === 'written');
+  await page.route('**/course/dc/', (route) => written.then(() => route.continue()));
   const reloaded = page.waitForEvent('load');
   await page.evaluate(() => {
+    const write = history.replaceState.bind(history);
+    history.replaceState = (...args) => (write(...args), console.log('written'));
     document.execCommand('insertText', false, 'Cy: y');
     location.reload();
   });
   await reloaded;
   await expect(problemText(page)).toHaveValue(`${MINE}Cy: y`);
-  await problemText(page).fill(MINE);
+  await typeProblem(page, MINE);
   await button(page, 'Examples').click();
-  await expect(page.locator('.draft .menu-item')).toHaveCount(1);
+  await expect(page.getByRole('button', { name: /^Draft: / })).toHaveCount(1);
 });
 
 test('a link opened in a tab that was editing shows the link', async ({ page }) => {
@@ -115,18 +116,29 @@ test('a link opened in a tab that was editing shows the link', async ({ page }) 
   await expect(problemText(page)).toHaveValue(MINE);
 });
 
-test('two tabs that edit one draft keep both versions', async ({ page, context }) => {
-  await typeMine(page);
-  const second = await context.newPage();
-  await second.goto('./');
-  await expectMatrix(second, MINE_AT_START);
-  await problemText(second).fill(MINE.replace('Mine', 'Second'));
-  await expect
-    .poll(() => page.evaluate(() => Object.values(localStorage).join()))
-    .toContain('Second');
-  await problemText(page).fill(MINE.replace('Mine', 'First'));
-  await button(page, 'Examples').click();
-  await expect(page.locator('.draft .menu-item')).toHaveText([/First/, /Second/]);
+test('a pasted problem leaves the one before in its draft, to rename, copy or delete', async ({
+  page,
+}) => {
+  await page.goto(linkTo(MINE, {}, { 1: 'Ask the room' }));
+  await typeProblem(page, 'title: Second\n1: a\n2: a');
+  await expect(page.getByText('“Mine” is still under Examples')).toBeVisible();
+  await page.reload();
+  await expectMatrix(page, ['1', '1']);
+  await expect(page.getByRole('note')).toHaveCount(0);
+
+  await choose(page, 'All drafts');
+  await button(page, 'Duplicate Mine').click();
+  await button(page, 'Rename Mine, copy').click();
+  await page.getByRole('textbox', { name: 'Title' }).fill('Week 2');
+  await page.keyboard.press('Enter');
+  page.once('dialog', (question) => question.accept());
+  await button(page, 'Delete Second').click();
+  const drafts = page.getByRole('dialog').getByRole('listitem');
+  await expect(drafts).toHaveText([/Week 2/, /Mine/]);
+  await page.getByRole('button', { name: /^Week 2/ }).click();
+  await expect(page.getByRole('note')).toHaveText('Ask the room');
+  await choose(page, 'New problem');
+  await expect(problemText(page)).toHaveValue(/^title: New problem/);
 });
 
 test('version 1 storage opens, and rubbish beside it is left alone', async ({ page }) => {
@@ -182,6 +194,7 @@ for (const [state, breakStorage] of Object.entries(BROKEN_STORAGE)) {
     await expectMatrix(page, MINE_AT_START);
     await page.reload();
     await expectMatrix(page, MINE_AT_START);
+    await expect(page.getByRole('alert')).toContainText('storage is full or blocked');
   });
 }
 
@@ -216,7 +229,7 @@ test('a page whose script cannot load says so', async ({ page }) => {
   await expect(page.getByText('has not started yet')).toHaveCount(0);
 });
 
-test('a view that fails to load keeps the text in reach, and comes back on reload', async ({
+test('a view that fails to load keeps the text in reach, and can be tried again', async ({
   page,
 }) => {
   await typeMine(page);
@@ -225,7 +238,11 @@ test('a view that fails to load keeps the text in reach, and comes back on reloa
   await expect(page.getByRole('alert')).toContainText('could not be loaded');
   await expect(page.getByRole('textbox', { name: 'Copy of the problem' })).toHaveValue(MINE);
   await page.unrouteAll();
-  await button(page, 'Reload').click();
+  await page.context().setOffline(true);
+  await button(page, 'Try again').click();
+  await expect(page.getByRole('alert')).toContainText('still out of reach');
+  await page.context().setOffline(false);
+  await button(page, 'Try again').click();
   await expect(page.getByRole('table').first()).toBeVisible();
   await expect(problemText(page)).toHaveValue(MINE);
 });

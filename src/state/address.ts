@@ -1,17 +1,18 @@
+// Keeps the address and its history entry in step with what is on view, in both directions.
 import { shallow } from 'zustand/shallow';
-import { isStringRecord, printLink } from '../formats/links/link.ts';
-import { readSettings } from '../formats/links/settings.ts';
-import { beginVisit, currentVisit, listDrafts, readDraft } from './drafts.ts';
-import { SHELVED, fragmentFor, resolveLink } from './links.ts';
+import { printLink } from '../formats/links/link.ts';
+import { beginVisit } from './drafts.ts';
+import { currentEntry, resolveEntry } from './entry.ts';
+import { LOCAL, fragmentFor, resolveLink } from './links.ts';
+import { isLong, storeLongText } from './long-texts.ts';
 import { setNotice } from './notices.ts';
-import { openVersion, openHome } from './opening.ts';
+import { openHome } from './opening.ts';
 import { handOverAtReload, takeHandover } from './reload.ts';
 import { useSession } from './session.ts';
 import { useSettings } from './settings.ts';
-import { asStored, shelved, unshelved } from './shelf.ts';
 
-/** Browsers limit how often the address may change, so after a burst the next writes wait. */
-const BURST = { writes: 25, within: 10_000, thenEvery: 500 };
+/** Older Safari allows 100 writes in 30 seconds. After a burst the next wait, so there are 90. */
+const BURST = { writes: 30, within: 30_000, thenEvery: 500 };
 /** An edit is written at once. A new step is painted first. */
 const AFTER_PAINT = 25;
 
@@ -19,26 +20,13 @@ const AFTER_PAINT = 25;
 let turn = 0;
 let opening = true;
 
-/** The history entry keeps this tab's text even while it is no problem, or storage is blocked. */
-function currentEntry() {
-  const { text, notes, draft, linkError } = useSession.getState();
-  if (opening || linkError) return null;
-  const { stored, kept } = shelved({ text, notes });
-  const settings = useSettings.getState();
-  const entry = { ...stored, draft, settings, visit: currentVisit(), written: Date.now() };
-  return { entry, kept };
-}
+const hasEntry = () =>
+  !opening && !useSession.getState().linkError && !useSettings.getState().homework;
 
-async function resolveEntry(entry: unknown): Promise<(() => void) | null> {
-  const stored = asStored(entry);
-  const { settings, draft, visit, written } = (entry ?? {}) as Record<string, unknown>;
-  if (!stored || !isStringRecord(settings)) return null;
-  // A draft is saved at every key, so after quick typing it is ahead of the entry.
-  const ahead = listDrafts().find((x) => x.visit === visit && x.saved > Number(written));
-  const id = ahead?.id ?? (typeof draft === 'string' ? draft : null);
-  // A long text leaves the shelf when its draft is edited, as it may have been in another tab.
-  const work = await unshelved(ahead ?? stored).catch(() => unshelved(readDraft(id) ?? stored));
-  return () => openVersion({ ...work, draft: id }, readSettings(settings));
+/** After `location.replace`, WebKit still gives the state of the entry that was replaced. */
+function ownState(): unknown {
+  const { state } = history;
+  return (state?.fragment ?? location.hash) === location.hash ? state : null;
 }
 
 async function readAddress(): Promise<void> {
@@ -47,7 +35,7 @@ async function readAddress(): Promise<void> {
   beginVisit();
   try {
     const show =
-      (await resolveEntry(takeHandover() ?? history.state)) ??
+      (await resolveEntry(takeHandover() ?? ownState())) ??
       (location.hash ? await resolveLink(location.hash) : openHome);
     if (mine !== turn) return;
     useSettings.setState({}, true);
@@ -59,27 +47,33 @@ async function readAddress(): Promise<void> {
   schedule();
 }
 
+/** The fragment for what is on view. It stays as it is while the text is being read. */
+async function wantedFragment(): Promise<string> {
+  const { text, draft, reading } = useSession.getState();
+  const settings = useSettings.getState();
+  if (settings.homework) return `#homework=${settings.homework}`;
+  if (!isLong(text)) return reading.status === 'running' ? location.hash : fragmentFor(settings);
+  await storeLongText(text, draft);
+  const { shelf } = currentEntry();
+  return shelf ? printLink({ name: LOCAL + shelf, settings }) : location.hash;
+}
+
+/** Writes once at most. */
 async function writeAddress(): Promise<void> {
-  const now = currentEntry();
-  if (!now) return;
+  if (opening || useSession.getState().linkError) return;
   const mine = ++turn;
-  const { entry, kept } = now;
-  const { settings } = entry;
-  const write = (address?: string) => mine === turn && history.replaceState(entry, '', address);
+  const wanted = await wantedFragment().catch(() => null);
+  if (mine !== turn) return;
+  const fragment = wanted ?? location.hash;
+  let isCurrent = wanted !== null;
   try {
-    if (kept) {
-      await kept;
-      write(printLink({ name: SHELVED + entry.shelf, settings }));
-    } else {
-      write();
-      if (useSession.getState().reading.status === 'running') return;
-      const address = await fragmentFor(settings);
-      if (address !== location.hash) write(address);
-    }
-    setNotice('address', null);
+    const entry = hasEntry() ? { ...currentEntry(), fragment } : null;
+    history.replaceState(entry, '', fragment || undefined);
   } catch {
-    setNotice('address', 'The address is out of date. Use Share or Export to keep this problem.');
+    isCurrent = false;
   }
+  const outOfDate = 'The address is out of date. Use Share or Export to keep this problem.';
+  setNotice('address', isCurrent ? null : outOfDate);
 }
 
 let timer: ReturnType<typeof setTimeout> | undefined;
@@ -100,11 +94,17 @@ function schedule(delay = 0): void {
 /** Opens what the address names, then keeps it up to date without adding history entries. */
 export function followAddress(): void {
   useSession.subscribe((now, before) => {
-    const [x, y] = [now, before].map((s) => [s.text, s.notes, s.linkError, s.reading.status]);
+    const [x, y] = [now, before].map((s) => [
+      s.text,
+      s.notes,
+      s.draft,
+      s.linkError,
+      s.reading.status,
+    ]);
     if (!shallow(x, y)) schedule();
   });
   useSettings.subscribe(() => schedule(AFTER_PAINT));
   addEventListener('popstate', readAddress);
-  handOverAtReload(() => currentEntry()?.entry ?? null);
+  handOverAtReload(() => (hasEntry() ? currentEntry() : null));
   void readAddress();
 }

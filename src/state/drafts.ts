@@ -1,12 +1,21 @@
+// Drafts: the user's own problems, in localStorage. docs/editor.md says when one begins.
 import type { Work } from '../formats/links/link.ts';
+import {
+  type StoredWork,
+  asStoredWork,
+  clearSpareTexts,
+  isLong,
+  newKey,
+  storeLongText,
+  storedForm,
+} from './long-texts.ts';
 import { setNotice } from './notices.ts';
-import { type Stored, asStored, newKey, shelved, tidyShelf } from './shelf.ts';
 
-export interface Draft extends Stored {
+export interface Draft extends StoredWork {
   id: string;
   /** Milliseconds since 1970. */
   saved: number;
-  /** The visit that saved it. */
+  /** The visit in whose editor it was saved. */
   visit?: unknown;
 }
 
@@ -22,11 +31,11 @@ export function beginVisit(): void {
 // One key for each draft, so that two tabs never write over each other's.
 const PREFIX = 'deferred-consumption:draft:1:';
 
-export function readDraft(id: string | null): Draft | null {
-  if (id === null) return null;
+export function readDraft(id?: string | null): Draft | null {
+  if (!id) return null;
   try {
     const value = JSON.parse(localStorage.getItem(PREFIX + id) ?? '') as Record<string, unknown>;
-    const stored = asStored(value);
+    const stored = asStoredWork(value);
     return stored && { ...stored, id, saved: Number(value.saved) || 0, visit: value.visit };
   } catch {
     return null;
@@ -45,58 +54,88 @@ export function listDrafts(): Draft[] {
   }
 }
 
-const same = (x: Stored, y: Stored) =>
-  x.text === y.text && x.shelf === y.shelf && JSON.stringify(x.notes) === JSON.stringify(y.notes);
-
-const reportFailure = () =>
-  setNotice(
-    'storage',
-    'This browser’s storage is full or blocked, so your draft lasts only as long as this tab. Share or Export keeps it.',
-  );
-
-function release(shelf?: string) {
-  const inUse = listDrafts().map((draft) => draft.shelf);
-  // An untidy shelf loses nothing.
-  tidyShelf(inUse, shelf).catch(() => {});
+interface Save {
+  work: Work;
+  saved: number;
+  visit?: string;
+  /** When the record that it replaces was saved. */
+  over?: number;
+  failed?: boolean;
 }
 
-/** Drafts that this tab is still waiting on the shelf for. */
-const waiting = new Map<string, Promise<unknown>>();
+/** Saves that are waiting for their long text, or that storage refused, by draft. */
+const unsaved = new Map<string, Save>();
+
+export const isUnsaved = (id: string | null): boolean => id !== null && unsaved.has(id);
+
+const same = (x: StoredWork, y: StoredWork) =>
+  (x.shelf ?? x.text) === (y.shelf ?? y.text) &&
+  JSON.stringify(x.notes) === JSON.stringify(y.notes);
+
+/** Whether a draft has this work, or is about to. If not, another tab has changed or deleted it. */
+export function holds(id: string | null, { text, notes }: Work): id is string {
+  if (id === null) return false;
+  const [draft, save] = [readDraft(id), unsaved.get(id)];
+  if (save) return save.over === draft?.saved && same(save.work, { text, notes });
+  return draft !== null && same(draft, storedForm({ text, notes }, id));
+}
+
+/** Fires `change` when this tab has saved or deleted a draft. */
+export const draftChanges = new EventTarget();
+
+function announce() {
+  draftChanges.dispatchEvent(new Event('change'));
+  const message =
+    'This browser’s storage is full or blocked, so your draft lasts only as long as this tab. Share or Export keeps it.';
+  setNotice('storage', [...unsaved.values()].some(({ failed }) => failed) ? message : null);
+}
+
+function clearSpares(deleted?: Draft) {
+  const inUse = () => new Map(listDrafts().map(({ id, shelf }) => [id, shelf]));
+  // Spare texts that stay lose nothing.
+  clearSpareTexts(inUse, deleted).catch(() => {});
+}
+
+/** A short text is written before this returns. */
+async function write(id: string, save: Save): Promise<void> {
+  const { work, saved, visit } = save;
+  unsaved.set(id, save);
+  try {
+    // A draft never names a text that is not stored yet.
+    if (isLong(work.text)) await storeLongText(work.text, id);
+    if (unsaved.get(id) !== save) return;
+    localStorage.setItem(PREFIX + id, JSON.stringify({ ...storedForm(work, id), visit, saved }));
+    unsaved.delete(id);
+  } catch {
+    save.failed = true;
+  }
+  announce();
+  if (isLong(work.text)) clearSpares();
+}
+
+let lastSaved = 0;
 
 /**
- * Saves `work`, which replaces `before`, and returns its id. That is a new one unless draft `id`
- * still holds `before`: if it does not, another tab has changed it.
+ * Saves `work` in draft `id`, or in a new one, and returns its id. A reload of this tab comes back
+ * to it, unless it is saved `aside`.
  */
-export function saveDraft(id: string | null, before: Work, work: Work): string {
-  const old = readDraft(id);
-  const isOurs = id !== null && (waiting.has(id) || (old && same(old, shelved(before).stored)));
-  const target = isOurs ? id : newKey();
-  const { stored, kept } = shelved(work);
-  const record = { ...stored, visit, saved: Date.now() };
-
-  function write() {
-    const replaced = readDraft(target)?.shelf;
-    try {
-      localStorage.setItem(PREFIX + target, JSON.stringify(record));
-      setNotice('storage', null);
-      if (replaced || kept) release(replaced);
-    } catch {
-      reportFailure();
-    }
-  }
-
-  waiting.delete(target);
-  if (!kept) {
-    write();
-    return target;
-  }
-  // A draft never points at a text that is not on the shelf yet.
-  waiting.set(target, kept);
-  kept.then(() => waiting.get(target) === kept && waiting.delete(target) && write(), reportFailure);
+export function saveDraft(id: string | null, { text, notes }: Work, aside = false): string {
+  const target = id ?? newKey();
+  lastSaved = Math.max(Date.now(), lastSaved + 1);
+  void write(target, {
+    work: { text, notes },
+    saved: lastSaved,
+    visit: aside ? undefined : visit,
+    over: readDraft(target)?.saved,
+  });
   return target;
 }
 
-export function deleteDraft({ id, shelf }: Draft): void {
-  localStorage.removeItem(PREFIX + id);
-  if (shelf) release(shelf);
+export function deleteDraft(draft: Draft): void {
+  localStorage.removeItem(PREFIX + draft.id);
+  unsaved.delete(draft.id);
+  clearSpares(draft);
+  // There may be room now.
+  for (const [id, save] of unsaved) if (holds(id, save.work)) void write(id, save);
+  announce();
 }

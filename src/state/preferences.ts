@@ -4,6 +4,8 @@ import { create } from 'zustand';
 interface Preferences {
   theme: 'system' | 'light' | 'dark';
   helpKey: boolean;
+  /** The editor shows the text, not the lists. */
+  asText: boolean;
 }
 
 const KEY = 'deferred-consumption:preferences:1';
@@ -16,7 +18,7 @@ function stored(): Preferences {
     // Blocked or unreadable storage means the defaults.
   }
   const theme = value.theme === 'light' || value.theme === 'dark' ? value.theme : 'system';
-  return { theme, helpKey: value.helpKey !== false };
+  return { theme, helpKey: value.helpKey !== false, asText: value.asText === true };
 }
 
 export const usePreferences = create<Preferences>(stored);

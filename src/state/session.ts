@@ -5,19 +5,21 @@ import type { Work } from '../formats/links/link.ts';
 import { IDLE, type Task, startTask } from './task.ts';
 import { reader } from './workers.ts';
 
-/** The user's work, and the draft that it is saved in, if any. */
-export interface Version extends Work {
+/** The user's work at one moment, and the draft that it is saved in, if any. */
+export interface Revision extends Work {
   draft: string | null;
 }
 
-interface Session extends Version {
+interface Session extends Revision {
   /** The last text that was a problem. Workers are given this. */
   source: string;
   problem: Problem | null;
   /** The reading of `text`. If it fails, `problem` is the last good one. */
   reading: Task<Reading>;
-  past: Version[];
-  future: Version[];
+  past: Revision[];
+  future: Revision[];
+  /** The title of the draft that the last edit took the place of. */
+  setAside: string | null;
   /** Why the address could not be opened. */
   linkError: string | null;
 }
@@ -31,6 +33,7 @@ export const useSession = create<Session>(() => ({
   reading: IDLE,
   past: [],
   future: [],
+  setAside: null,
   linkError: null,
 }));
 
@@ -39,11 +42,11 @@ export const isLarge = (problem: Problem): boolean => problem.agents.length > 20
 
 let abandonReading = () => {};
 
-/** Puts a version on screen. If `problem` is not given, a worker reads it from the text. */
-export function show(version: Version, problem?: Problem): void {
-  const { text, notes, draft } = version;
+/** Puts a revision on screen. If `problem` is not given, a worker reads it from the text. */
+export function showRevision(revision: Revision, problem?: Problem): void {
+  const { text, notes, draft } = revision;
   const before = useSession.getState();
-  useSession.setState({ text, notes, draft, linkError: null });
+  useSession.setState({ text, notes, draft, setAside: null, linkError: null });
   if (text === before.text && before.reading !== IDLE) return;
   abandonReading();
   if (problem) {

@@ -1,14 +1,24 @@
-import { useState } from 'react';
 import type { Settings } from '../../formats/links/settings.ts';
 import { DIVISION_EXAMPLES } from '../../lessons/division-examples.ts';
 import { DC_EXAMPLES } from '../../lessons/examples.ts';
 import { FAIRNESS_EXAMPLES } from '../../lessons/fairness-examples.ts';
 import type { Example } from '../../lessons/lesson.ts';
-import { type Draft, deleteDraft, listDrafts } from '../../state/drafts.ts';
+import { openDialog } from '../../state/dialogs.ts';
+import { newDraft } from '../../state/draft-actions.ts';
+import { titleOf } from '../../state/draft-titles.ts';
 import { openDraft, openExample } from '../../state/opening.ts';
-import { useSettings } from '../../state/settings.ts';
-import { IconButton } from '../common/IconButton.tsx';
+import { useSetting, useSettings } from '../../state/settings.ts';
 import { MenuItem } from '../common/Menu.tsx';
+import { useDrafts, whenSaved } from '../editor/use-drafts.ts';
+import './examples-menu.css';
+
+/** Each is folded, except in its own view. */
+const GROUPS = [
+  { view: 'fairness', title: 'For Fairness', examples: FAIRNESS_EXAMPLES },
+  { view: 'division', title: 'For Division', examples: DIVISION_EXAMPLES },
+];
+
+const RECENT_DRAFTS = 3;
 
 /** A problem opened from here stays in the Fairness view, which suits any. */
 function stayingPut(): Settings | undefined {
@@ -26,45 +36,34 @@ const item = (example: Example) => (
 );
 
 export function ExamplesMenu() {
-  const [drafts, setDrafts] = useState(listDrafts);
-  function remove(draft: Draft) {
-    if (!confirm(`Delete your draft “${titleOf(draft)}”?`)) return;
-    deleteDraft(draft);
-    setDrafts(listDrafts());
-  }
+  const drafts = useDrafts();
+  const [current] = useSetting('view');
   return (
-    <>
+    <div className="examples-menu">
       {DC_EXAMPLES.map(item)}
-      {drafts.length > 0 && <h2>Your drafts</h2>}
-      {drafts.map((draft) => (
-        <div key={draft.id} className="draft">
-          <MenuItem
-            title={`Draft: ${titleOf(draft)}`}
-            hint={new Date(draft.saved).toLocaleString([], {
-              dateStyle: 'medium',
-              timeStyle: 'short',
-            })}
-            onClick={() => openDraft(draft, stayingPut())}
-          />
-          <IconButton
-            icon="trash"
-            label={`Delete ${titleOf(draft)}`}
-            onClick={() => remove(draft)}
-          />
-        </div>
+      {GROUPS.map(({ view, title, examples }) => (
+        <details key={view} open={view === current}>
+          <summary>{title}</summary>
+          {examples.map(item)}
+        </details>
       ))}
-      <h2>Fairness</h2>
-      {FAIRNESS_EXAMPLES.map(item)}
-      <h2>Division</h2>
-      {DIVISION_EXAMPLES.map(item)}
-    </>
+      <h2>Your own</h2>
+      {drafts.slice(0, RECENT_DRAFTS).map((draft) => (
+        <MenuItem
+          key={draft.id}
+          title={`Draft: ${titleOf(draft.text)}`}
+          hint={whenSaved(draft)}
+          onClick={() => openDraft(draft, stayingPut())}
+        />
+      ))}
+      {drafts.length > 0 && (
+        <MenuItem
+          title={`All drafts (${drafts.length})…`}
+          hint="rename, duplicate, delete"
+          onClick={() => openDialog({ name: 'drafts' })}
+        />
+      )}
+      <MenuItem title="New problem" onClick={newDraft} />
+    </div>
   );
 }
-
-/** Its title, or else its first list. */
-const titleOf = ({ text }: Draft): string =>
-  /^.*:.*$/m
-    .exec(text.slice(0, 2000))?.[0]
-    .replace(/^title:/i, '')
-    .trim()
-    .slice(0, 60) || 'untitled';

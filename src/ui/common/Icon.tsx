@@ -3,6 +3,8 @@ import { memo } from 'react';
 const PATHS = {
   previous: 'M15 5l-7 7 7 7',
   next: 'M9 5l7 7-7 7',
+  fold: 'M4 5h16v14H4zM9.5 5v14M16 9.5L13.5 12l2.5 2.5',
+  unfold: 'M4 5h16v14H4zM9.5 5v14M13.5 9.5L16 12l-2.5 2.5',
   down: 'M6 9l6 6 6-6',
   play: 'M7 4.5v15l12-7.5z',
   pause: 'M8 5v14M16 5v14',

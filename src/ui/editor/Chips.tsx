@@ -1,4 +1,5 @@
 import { type KeyboardEvent, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { type Arrangement, type Side, type Slot, moved } from '../../core/edits.ts';
 import type { Problem, Ranking } from '../../core/problem.ts';
 import { agentColour } from '../../figure/palette.ts';
@@ -12,6 +13,8 @@ interface Props {
   side: Side;
   label: string;
   arrangement: Arrangement;
+  /** The unacceptable are shown only once they are asked for. */
+  terse: boolean;
   onChange(ranking: Ranking): void;
 }
 
@@ -20,11 +23,12 @@ const MOST_RANKED = 14;
 const MOST_UNACCEPTABLE = 6;
 
 /** A ranking to rearrange: drag a chip, or pick it and use the buttons or the arrow keys. */
-export function Chips({ problem, side, label, arrangement, onChange }: Props) {
+export function Chips({ problem, side, label, arrangement, terse, onChange }: Props) {
   const { ranking, unacceptable } = arrangement;
   const ref = useRef<HTMLDivElement>(null);
   const [picked, pick] = useState<number | null>(null);
   const [focused, setFocused] = useState<number | null>(null);
+  const [asked, setAsked] = useState(false);
   const move = (item: number, slot: Slot) => onChange(moved(ranking, item, slot));
   const { drag, handlers } = useChipDrag(ref, move);
 
@@ -32,7 +36,8 @@ export function Chips({ problem, side, label, arrangement, onChange }: Props) {
     .slice(0, MOST_RANKED)
     .flatMap((tie, group) => tie.slice(0, MOST_RANKED).map((item) => ({ item, group })))
     .slice(0, MOST_RANKED);
-  const unranked = unacceptable.length <= MOST_UNACCEPTABLE ? unacceptable : [];
+  const listable = unacceptable.length <= MOST_UNACCEPTABLE ? unacceptable : [];
+  const unranked = !terse || asked || picked !== null ? listable : [];
   const hidden = problem[side].length - unacceptable.length - ranked.length;
   const items = [...ranked.map(({ item }) => item), ...unranked];
   const stop = focused !== null && items.includes(focused) ? focused : items[0];
@@ -83,7 +88,7 @@ export function Chips({ problem, side, label, arrangement, onChange }: Props) {
           tabIndex={item === stop ? 0 : -1}
           {...{ [side === 'agents' ? 'data-agent' : 'data-object']: item }}
           style={{
-            background: side === 'agents' && group >= 0 ? agentColour(item) : undefined,
+            backgroundColor: side === 'agents' && group >= 0 ? agentColour(item) : undefined,
             translate: drag?.item === item ? `${drag.dx}px ${drag.dy}px` : undefined,
           }}
           onFocus={() => setFocused(item)}
@@ -150,6 +155,17 @@ export function Chips({ problem, side, label, arrangement, onChange }: Props) {
           </span>
         ),
         ...unranked.map((item) => chip(item, -1)),
+        unranked.length < listable.length && (
+          <IconButton
+            key="rest"
+            icon="plus"
+            label="Show the unacceptable"
+            onClick={() => {
+              flushSync(() => setAsked(true));
+              ref.current!.querySelector<HTMLElement>('.unranked .chip')!.focus();
+            }}
+          />
+        ),
       ]}
       {picked !== null && items.includes(picked) && tools(picked)}
       {picked !== null && (

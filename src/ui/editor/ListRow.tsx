@@ -9,11 +9,12 @@ interface Props {
   problem: Problem;
   side: Side;
   index: number;
+  crowded: boolean;
   onDetails(): void;
 }
 
 /** One agent or object, and its list. */
-export function ListRow({ problem, side, index, onDetails }: Props) {
+export function ListRow({ problem, side, index, crowded, onDetails }: Props) {
   const arrangement = useMemo(() => arrangementOf(problem, side, index), [problem, side, index]);
   const isAgent = side === 'agents';
   const { name } = problem[side][index];
@@ -40,6 +41,7 @@ export function ListRow({ problem, side, index, onDetails }: Props) {
         side={otherSide(side)}
         label={`${isAgent ? 'Preferences' : 'Priorities'} of ${name}`}
         arrangement={arrangement}
+        terse={crowded}
         onChange={(ranking) => editProblem(withRanking(problem, side, index, ranking))}
       />
     </div>

@@ -8,6 +8,7 @@ import { IconButton } from '../common/IconButton.tsx';
 import { useWindow } from '../common/use-window.ts';
 import { DetailsDialog } from './DetailsDialog.tsx';
 import { ListRow } from './ListRow.tsx';
+import './lists.css';
 
 const HEADINGS = {
   agents: ['Preferences', 'Add an agent'],
@@ -18,7 +19,7 @@ const HEADINGS = {
 const MOST_ROWS = 16;
 
 /** Every agent's preferences, then every object's priorities, each under a heading. */
-export function Lists({ problem }: { problem: Problem }) {
+export function Lists({ problem, crowded }: { problem: Problem; crowded: boolean }) {
   const ref = useRef<HTMLDivElement>(null);
   const [details, setDetails] = useState<{ side: Side; index: number } | null>(null);
   const pinned = useSpotlight((state) => state.pinned);
@@ -26,10 +27,11 @@ export function Lists({ problem }: { problem: Problem }) {
   const count = secondHeading + problem.objects.length + 1;
   const pinnedRow =
     pinned?.agent ?? (pinned?.object === undefined ? undefined : secondHeading + pinned.object);
+  const windowed = count - 2 > MOST_ROWS;
   const { indices, before, after, measure } = useWindow(ref, {
     count,
-    size: 60,
-    enabled: count - 2 > MOST_ROWS,
+    size: 45,
+    enabled: windowed,
     reveal: pinnedRow === undefined ? undefined : pinnedRow + 1,
   });
 
@@ -42,6 +44,7 @@ export function Lists({ problem }: { problem: Problem }) {
           problem={problem}
           side={side}
           index={index}
+          crowded={crowded}
           onDetails={() => setDetails({ side, index })}
         />
       );
@@ -61,8 +64,8 @@ export function Lists({ problem }: { problem: Problem }) {
   }
 
   return (
-    <div ref={ref} className="lists">
-      <div style={{ paddingTop: before, paddingBottom: after }}>
+    <div ref={ref} className={windowed ? 'lists windowed' : 'lists'}>
+      <div className="list-rows" style={{ paddingTop: before, paddingBottom: after }}>
         {indices.map((position) => (
           <div key={position} ref={measure} data-index={position}>
             {row(position)}
