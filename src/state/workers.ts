@@ -3,6 +3,8 @@
 import { type Value, connect } from '../worker/connect.ts';
 import type { DivisionTasks } from '../worker/division.worker.ts';
 import DivisionWorker from '../worker/division.worker.ts?worker';
+import type { ExerciseTasks } from '../worker/exercise.worker.ts';
+import ExerciseWorker from '../worker/exercise.worker.ts?worker';
 import type { ExplainTasks } from '../worker/explain.worker.ts';
 import ExplainWorker from '../worker/explain.worker.ts?worker';
 import type { ExportTasks } from '../worker/export.worker.ts';
@@ -21,6 +23,7 @@ export const stepper = connect<RunTasks>(RunWorker, { stays: true });
 export const solver = connect<RunTasks>(RunWorker);
 
 export const explainer = connect<ExplainTasks>(ExplainWorker);
+export const examiner = connect<ExerciseTasks>(ExerciseWorker);
 export const importer = connect<ImportTasks>(ImportWorker);
 export const exporter = connect<ExportTasks>(ExportWorker);
 
