@@ -139,7 +139,7 @@ test('tenants, demands and tied preferences are set, and lead to a mechanism for
   await button(page, 'Edit agent 1').click();
   await page.getByRole('spinbutton', { name: 'Demand' }).fill('2');
   await button(page, 'Save').click();
-  await expect(page.getByText(/agent 1 demands 2 objects.*ps-heo/)).toBeVisible();
+  await expect(page.getByText(/agent 1 demands 2 objects.*Heo/)).toBeVisible();
   await button(page, 'Undo the last change').click();
   await chip(page, 'Preferences of 1', 'b').click();
   await button(page, 'Tie').click();

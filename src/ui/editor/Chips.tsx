@@ -14,7 +14,7 @@ interface Props {
   label: string;
   arrangement: Arrangement;
   /** The unacceptable are shown only once they are asked for. */
-  terse: boolean;
+  terse?: boolean;
   onChange(ranking: Ranking): void;
 }
 
