@@ -81,3 +81,5 @@ export function joinAndMeet(source: string, pins: string) {
     ...interests(problem, x, y),
   };
 }
+
+export const latticeTasks = { extent, legCount, fairAllocation, joinAndMeet };
