@@ -1,7 +1,7 @@
-import type { ParseArgsConfig, parseArgs } from 'node:util';
+import type { parseArgs } from 'node:util';
 
 /** Flags by name, as `parseArgs` takes them. A flag has one type in every command. */
-export type FlagTable = NonNullable<ParseArgsConfig['options']>;
+export type FlagTable = Record<string, { type: 'string' | 'boolean'; multiple?: boolean }>;
 
 /** What was typed for those flags. */
 export type FlagValues<T extends FlagTable> = ReturnType<
@@ -24,5 +24,5 @@ export interface Command<T extends FlagTable = FlagTable> {
 }
 
 /** Types `run` by the command's own flags, and lets it stand in a list with others. */
-export const defineCommand = <const T extends FlagTable>(command: Command<T>) =>
+export const defineCommand = <const T extends FlagTable>(command: Command<T>): Command =>
   command as unknown as Command;

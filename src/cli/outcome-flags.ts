@@ -19,9 +19,9 @@ export const MECHANISM_HELP = `Mechanisms
 ${MECHANISMS.map(({ name }) => `  ${name.padEnd(24)}${MECHANISM_WORDS[name].title}`).join('\n')}`;
 
 export const OUTCOME_HELP = [
-  `Solving
+  `Solving, checking and drawing
   --mechanism NAME        one of those below (default dc)
-  --seed N                fix the sample of a mechanism that has to be estimated
+  --seed N                fix the draw; in solve and check, the sample of an estimate
   --json                  print JSON instead of a table`,
   READ_HELP,
   MECHANISM_HELP,

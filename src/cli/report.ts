@@ -1,8 +1,8 @@
-import { mechanismNamed } from '../core/mechanisms/list.ts';
+import { ratio } from '../core/numbers/exact.ts';
 import type { Problem } from '../core/problem.ts';
 import type { NamedStep, Shares, Solution } from '../library/solve.ts';
-import { mechanismTitle } from '../wording/mechanisms.ts';
-import { parseNumber, showNumber } from '../wording/numbers.ts';
+import { aboutEstimate, fullTitleOf } from '../wording/fairness/allocations.ts';
+import { showNumber } from '../wording/numbers.ts';
 
 /** Past this many characters a matrix would wrap, so each agent's shares are listed instead. */
 const WIDEST = 100;
@@ -10,37 +10,41 @@ const WIDEST = 100;
 /** A file's text must not reach the terminal as control codes. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, '\ufffd');
 
+/** Paragraphs of lines, under the problem's title. */
+export const page = ({ title }: Problem, paragraphs: string[][]): string =>
+  printable([...(title ? [[title]] : []), ...paragraphs].map((x) => x.join('\n')).join('\n\n'));
+
 /** The steps and the outcome, for people to read. */
 export function report(problem: Problem, solution: Solution, steps: NamedStep[]): string {
   const { mechanism, allocation, estimate, terminates } = solution;
-  const title = mechanismTitle(mechanismNamed(mechanism));
-  const paragraphs = problem.title ? [[problem.title]] : [];
-  steps.forEach(({ assignment, rejections }, index) => {
+  let isRounded = false;
+  function write(exact: string): string {
+    const [n, d = '1'] = exact.split('/');
+    const shown = showNumber(ratio(BigInt(n), BigInt(d)), estimate ? 'estimate' : 'fraction');
+    isRounded ||= !shown.exact;
+    return shown.text;
+  }
+  const paragraphs = steps.map(({ assignment, rejections }, index) => {
     const sentences = rejections.map(
-      ({ agent, object, from, to }) => `${object} rejects ${agent} from ${from} to ${to}.`,
+      ({ agent, object, from, to }) =>
+        `${object} rejects ${agent} from ${write(from)} to ${write(to)}.`,
     );
     if (sentences.length === 0) sentences.push('No one is rejected.');
-    paragraphs.push([`Step ${index + 1}`, ...table(problem, assignment), ...sentences]);
+    return [`Step ${index + 1}`, ...table(problem, assignment, write), ...sentences];
   });
-  if (estimate) {
-    const { samples, seed, standardError } = estimate;
-    paragraphs.push([
-      `${title}: estimated outcome`,
-      ...table(problem, allocation, approximately),
-      `Estimated from ${samples.toLocaleString('en-US')} samples with seed ${seed}. ` +
-        `The largest standard error is ${standardError.toPrecision(2)}.`,
-    ]);
-  } else {
-    const ending = terminates ? 'The run ends.' : 'The run never ends; this is its exact limit.';
-    const notes = terminates === undefined ? [] : [ending];
-    paragraphs.push([`${title}: outcome`, ...table(problem, allocation), ...notes]);
+  const outcome = [
+    `${fullTitleOf(mechanism)}: ${estimate ? 'estimated ' : ''}outcome`,
+    ...table(problem, allocation, write),
+  ];
+  if (terminates !== undefined) {
+    outcome.push(terminates ? 'The run ends.' : 'The run never ends; this is its exact limit.');
   }
-  return printable(paragraphs.map((lines) => lines.join('\n')).join('\n\n'));
+  if (estimate) outcome.push(aboutEstimate(estimate));
+  else if (isRounded) outcome.push('≈ marks a rounded number. --json gives each one exactly.');
+  return page(problem, [...paragraphs, outcome]);
 }
 
-const approximately = (share: string): string => showNumber(parseNumber(share)!, 'estimate').text;
-
-function table({ agents, objects }: Problem, shares: Shares, write = (share: string) => share) {
+function table({ agents, objects }: Problem, shares: Shares, write: (share: string) => string) {
   const rows = agents.map(({ name }) => ({
     name,
     cells: new Map(Object.entries(shares[name]).map(([object, share]) => [object, write(share)])),

@@ -1,9 +1,9 @@
 import { MECHANISMS, findMechanism } from '../core/mechanisms/list.ts';
 import type { Mechanism } from '../core/mechanisms/mechanism.ts';
 import type { Problem } from '../core/problem.ts';
-import { refusal } from '../wording/mechanisms.ts';
+import { refusalWithName } from '../wording/mechanisms.ts';
 
-/** The mechanism is unknown, or is not defined for the problem. */
+/** The mechanism is unknown or not defined for the problem, or an option does not fit. */
 export class DomainError extends Error {
   override name = 'DomainError';
 }
@@ -17,6 +17,6 @@ export function chosenMechanism(name = 'dc'): Mechanism {
 }
 
 export function checkDomain(mechanism: Mechanism, problem: Problem): void {
-  const reason = refusal(mechanism, problem);
+  const reason = refusalWithName(mechanism, problem);
   if (reason) throw new DomainError(reason);
 }

@@ -50,11 +50,15 @@ function sharesOf({ agents, objects }: Problem, allocation: Allocation): Shares 
   );
 }
 
+/** The same as `solveByName`, in the core's own types. */
+export function solveOrRefuse(problem: Problem, { mechanism = dc.name, seed }: SolutionOptions) {
+  checkDomain(chosenMechanism(mechanism), problem);
+  return { mechanism, ...solve(problem, mechanism, { seed }) };
+}
+
 /** A mechanism's outcome. Throws a DomainError if it is unknown or not defined for the problem. */
 export function solveByName(problem: Problem, options: SolutionOptions = {}): Solution {
-  const { mechanism = dc.name, seed } = options;
-  checkDomain(chosenMechanism(mechanism), problem);
-  const { allocation, estimate, terminates } = solve(problem, mechanism, { seed });
+  const { mechanism, allocation, estimate, terminates } = solveOrRefuse(problem, options);
   return {
     mechanism,
     allocation: sharesOf(problem, allocation),

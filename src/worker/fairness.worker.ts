@@ -1,7 +1,8 @@
+import { compare } from './fairness/compare.ts';
 import { extent, fairAllocation, joinAndMeet, legCount } from './fairness/lattice.ts';
-import { drawn, strip } from './fairness/lottery.ts';
+import { drawn, misses, strip } from './fairness/lottery.ts';
 import { firstLiar, search, tryReport } from './fairness/lying.ts';
-import { check, compare } from './fairness/outcomes.ts';
+import { check } from './fairness/outcomes.ts';
 import { answerCalls } from './serve.ts';
 
 const tasks = {
@@ -13,6 +14,7 @@ const tasks = {
   joinAndMeet,
   strip,
   drawn,
+  misses,
   tryReport,
   search,
   firstLiar,

@@ -7,6 +7,7 @@ import { improvingTrade } from './efficiency.ts';
 import { discrimination, instability, ordinalUnfairness, rankIgnored } from './envy.ts';
 import { unequalTreatment } from './equals.ts';
 import { betterFairAllocation } from './optimality.ts';
+import type { Sample } from './sampling.ts';
 import type { Witness } from './witness.ts';
 
 /** As links spell them. */
@@ -25,35 +26,48 @@ export type AxiomName =
 export type Verdict =
   | { status: 'holds' }
   | { status: 'fails'; witness: Witness }
-  | { status: 'not-defined'; reason: Objection | { kind: 'infeasible' } };
+  | { status: 'not-defined'; reason: Objection | { kind: 'infeasible' } }
+  /** Only for an estimate: its sample passes, or fails by no more than sampling explains. */
+  | { status: 'none-seen' | 'too-close' };
 
 export type Verdicts = Record<AxiomName, Verdict>;
 
-type Search = (claims: Claims) => Witness | null;
+/** Looks for a failure. Given a sample, it finds only those that the mechanism itself has. */
+type Test = (claims: Claims, sample?: Sample) => Witness | null;
 
-const suboptimality: Search = (claims) =>
-  instability(claims) ?? ordinalUnfairness(claims) ?? betterFairAllocation(claims);
+const unfairness: Test = (claims, sample) =>
+  instability(claims) ?? ordinalUnfairness(claims, sample);
 
-/** Tests any matrix against every axiom, exactly. */
-export function checkAxioms(problem: Problem, allocation: Allocation): Verdicts {
+const suboptimality: Test = (claims, sample) =>
+  unfairness(claims, sample) ?? (sample ? null : betterFairAllocation(claims));
+
+const HOLDS: Verdict = { status: 'holds' };
+
+/**
+ * Tests any matrix against every axiom, exactly. With a `sample`, the matrix is an estimate of an
+ * average over random orderings, and the verdicts are on that average.
+ */
+export function checkAxioms(problem: Problem, allocation: Allocation, sample?: Sample): Verdicts {
   const claims = claimsOf(problem, allocation);
-  const verdictOf = (witness: Witness | null): Verdict =>
-    witness ? { status: 'fails', witness } : { status: 'holds' };
-  const feasible = verdictOf(infeasibility(claims));
-  const judge = (search: Search, objection: Objection | null = null): Verdict => {
-    const reason = feasible.status === 'fails' ? ({ kind: 'infeasible' } as const) : objection;
-    return reason ? { status: 'not-defined', reason } : verdictOf(search(claims));
-  };
+  const excess = infeasibility(claims);
+  function judge(test: Test, objection: Objection | null = null): Verdict {
+    const reason = excess ? ({ kind: 'infeasible' } as const) : objection;
+    if (reason) return { status: 'not-defined', reason };
+    const witness = test(claims, sample);
+    if (witness) return { status: 'fails', witness };
+    return sample ? { status: test(claims) ? 'too-close' : 'none-seen' } : HOLDS;
+  }
   const demands = objectionToDemands(problem);
   return {
-    feasible,
+    feasible: excess ? { status: 'fails', witness: excess } : HOLDS,
     'individually-rational': judge(unacceptableShare),
     'non-wasteful': judge(waste, demands),
     'ex-ante-stable': judge(instability, demands),
     'ordinally-fair': judge(ordinalUnfairness, demands),
     'agent-optimal': judge(suboptimality, objectionToTiesOrDemands(problem)),
     'sd-efficient': judge(improvingTrade, demands),
-    'equal-treatment': judge(unequalTreatment),
+    // Random orderings favour nobody, so equals fare alike whatever a sample shows.
+    'equal-treatment': sample ? HOLDS : judge(unequalTreatment),
     'no-discrimination': judge(discrimination, demands),
     'respect-for-rank': judge(rankIgnored, demands),
   };

@@ -1,3 +1,4 @@
+// The axioms that look at one agent or one object at a time. Each gives a witness, or null.
 import { rowSum } from '../allocation.ts';
 import { UNACCEPTABLE } from '../market.ts';
 import { ratio } from '../numbers/exact.ts';

@@ -7,6 +7,7 @@ import type { Problem } from '../problem.ts';
 export interface Claim {
   agent: number;
   object: number;
+  /** Her priority class there; 0 is the highest. */
   level: number;
   /** How many objects she likes at least as much; infinite if this one is off her list. */
   rank: number;
@@ -21,9 +22,9 @@ export interface Claims {
   allocation: Allocation;
   /** The column sums. */
   given: Fraction[];
-  /** Those with a positive share. */
+  /** For each object, those with a positive share. */
   holders: Claim[][];
-  /** Those whom it accepts, who list it and who may get something worse. */
+  /** For each object, those whom it accepts, who list it and who may get something worse. */
   wanting: Claim[][];
 }
 

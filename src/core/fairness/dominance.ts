@@ -24,12 +24,15 @@ export function curve(preferences: Ranking, shares: Shares): Fraction[] {
   return [...cumulative(preferences, shares), acceptable];
 }
 
-export function compareCurves(x: Fraction[], y: Fraction[]): Comparison {
-  const signs = x.map((value, index) => value.compare(y[index]));
+/** From the sign of the gap between two curves at each place. */
+export function comparisonOf(signs: number[]): Comparison {
   const [above, below] = [signs.some((sign) => sign > 0), signs.some((sign) => sign < 0)];
   if (above) return below ? 'incomparable' : 'better';
   return below ? 'worse' : 'same';
 }
+
+export const compareCurves = (x: Fraction[], y: Fraction[]): Comparison =>
+  comparisonOf(x.map((value, index) => value.compare(y[index])));
 
 export const compareLotteries = (preferences: Ranking, x: Shares, y: Shares): Comparison =>
   compareCurves(curve(preferences, x), curve(preferences, y));

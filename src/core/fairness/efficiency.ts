@@ -1,3 +1,5 @@
+// Trades of shares that help someone and harm nobody. Objects are the nodes of a graph, and a swap
+// that some agent would make is an edge, so a trade is a cycle.
 import { rowSum } from '../allocation.ts';
 import { components, shortestPath } from '../graph.ts';
 import { UNACCEPTABLE, priorityLevels } from '../market.ts';

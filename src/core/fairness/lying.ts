@@ -1,26 +1,35 @@
+import type { Allocation } from '../allocation.ts';
 import { range } from '../lists.ts';
-import type { Mechanism } from '../mechanisms/mechanism.ts';
 import type { Problem, Ranking } from '../problem.ts';
 import type { OnProgress } from '../progress.ts';
-import { type Comparison, type Shares, compareLotteries } from './dominance.ts';
+import { type Judgement, type Odds, type Sample, judgeLotteries, oddsOf } from './sampling.ts';
 
 /** Up to this many objects, a search tries every report. */
 const MOST_OBJECTS_SEARCHED_WHOLE = 6;
 /** Past that, it changes the start of her true list in one way at a time. */
 const PLACES_CHANGED = 12;
 
-/** A lottery that lying can bring, with one of the longest reports that bring it. */
-interface Gain {
-  report: Ranking;
-  shares: Shares;
-  /** `better` dominates her truthful lottery; `incomparable` is merely not dominated by it. */
-  comparison: Comparison;
+/** All that a search needs of a mechanism. */
+interface Solver {
+  solve(problem: Problem, options: object): { allocation: Allocation; estimate?: Sample };
 }
 
-export interface Search {
+/** The ways for a report to give a surely higher chance of some object or better, best first. */
+const GAINFUL: Judgement[] = ['better', 'ahead', 'incomparable'];
+
+/** A lottery that lying can bring, with one of the longest reports that bring it. */
+interface Gain extends Odds {
+  report: Ranking;
+  /** How it stands to her truthful lottery: one of GAINFUL. */
+  comparison: Judgement;
+}
+
+export interface SearchedReports {
   tried: number;
-  /** Whether those were all her possible reports. */
+  /** Whether those were all her possible reports without ties. */
   whole: boolean;
+  /** Whether some lotteries were estimates, so that a small gain may have gone unseen. */
+  sampled: boolean;
   /** The lotteries that no other report beats, the dominating ones first. */
   gains: Gain[];
 }
@@ -32,14 +41,21 @@ export function withReport(problem: Problem, liar: number, preferences: Ranking)
   };
 }
 
+/** Tries reports of one agent while the others tell the truth. */
 export function searchReports(
   problem: Problem,
-  mechanism: Mechanism,
+  mechanism: Solver,
   liar: number,
   onProgress?: OnProgress,
-): Search {
+): SearchedReports {
   const { preferences } = problem.agents[liar];
-  const truthful = mechanism.solve(problem, {}).allocation[liar];
+  let sampled = false;
+  function oddsWith(report: Ranking): Odds {
+    const result = mechanism.solve(withReport(problem, liar, report), {});
+    sampled ||= result.estimate !== undefined;
+    return oddsOf(result, liar);
+  }
+  const truthful = oddsWith(preferences);
   const objects = range(problem.objects.length);
   const whole = objects.length <= MOST_OBJECTS_SEARCHED_WHOLE;
   const reports = whole ? allReports(objects) : nearbyReports(preferences.flat());
@@ -47,15 +63,16 @@ export function searchReports(
   reports.forEach((list, index) => {
     onProgress?.(index, reports.length);
     const report = list.map((object) => [object]);
-    const shares = mechanism.solve(withReport(problem, liar, report), {}).allocation[liar];
-    const against = (other: Shares) => compareLotteries(preferences, shares, other);
-    const known = [truthful, ...gains.map((gain) => gain.shares)].map(against);
-    if (known.includes('same') || known.includes('worse')) return;
-    gains = gains.filter((_, place) => known[place + 1] !== 'better');
-    gains.push({ report, shares, comparison: known[0] });
+    const odds = oddsWith(report);
+    const comparison = judgeLotteries(preferences, odds, truthful);
+    if (!GAINFUL.includes(comparison)) return;
+    const against = gains.map((gain) => judgeLotteries(preferences, odds, gain));
+    if (!against.every((judgement) => GAINFUL.includes(judgement))) return;
+    gains = gains.filter((_, place) => against[place] !== 'better');
+    gains.push({ ...odds, report, comparison });
   });
-  const order = ({ comparison }: Gain) => (comparison === 'better' ? 0 : 1);
-  return { tried: reports.length, whole, gains: gains.sort((x, y) => order(x) - order(y)) };
+  gains.sort((x, y) => GAINFUL.indexOf(x.comparison) - GAINFUL.indexOf(y.comparison));
+  return { tried: reports.length, whole, sampled, gains };
 }
 
 /** Every ordering of every subset, longest first. */

@@ -1,6 +1,7 @@
 import type { Fraction } from '../numbers/exact.ts';
 import type { Claim } from './claims.ts';
 
+/** An entry of the matrix. */
 export interface Cell {
   agent: number;
   object: number;

@@ -1,5 +1,6 @@
 // An agent's chance of each object or better, down her true list, under two lotteries.
-import { type Shares, curve } from '../../core/fairness/dominance.ts';
+import { curve } from '../../core/fairness/dominance.ts';
+import type { Odds } from '../../core/fairness/sampling.ts';
 import { type Fraction, toFloat } from '../../core/numbers/exact.ts';
 import type { Problem } from '../../core/problem.ts';
 import { type NumberStyle, showNumber } from '../../wording/numbers.ts';
@@ -8,10 +9,8 @@ import { type Mark, label, line, staircase } from '../marks.ts';
 import { type Picture, framed, moved } from '../picture.ts';
 import { fitted, textWidth } from '../text.ts';
 
-export interface Series {
+export interface Series extends Odds {
   title: string;
-  shares: Shares;
-  estimated: boolean;
 }
 
 interface Curves {
@@ -82,7 +81,7 @@ export function curvesPicture(curves: Curves, whole: Box, numbers: NumberStyle):
     ...series.map(({ title }, index) => label(1.8 * em - gutter, row(index + 1), [title], em)),
     ...columns.flatMap(({ tie, values }, at): Mark[] => {
       const name = tie?.map((object) => problem.objects[object].name).join(' ~ ') ?? 'outside';
-      const shown = values.map((x, k) => showNumber(x, series[k].estimated ? 'estimate' : numbers));
+      const shown = values.map((x, k) => showNumber(x, series[k].estimate ? 'estimate' : numbers));
       return [fitted(name, em, column - 0.5 * em), ...shown].map((span, index) => ({
         ...label((at + 0.5) * column, row(index), [span], em, 'middle'),
         ink: 'ink',

@@ -1,14 +1,16 @@
 import Papa from 'papaparse';
-import type { Allocation } from '../../core/allocation.ts';
-import { range } from '../../core/lists.ts';
+import type { Roster } from '../../core/fairness/lottery/roster.ts';
 import type { Problem } from '../../core/problem.ts';
 
-/** A line for each object that an agent draws, or one with no object if she draws none. */
-export function drawCsv({ agents, objects }: Problem, matching: Allocation): string {
-  const data = matching.flatMap((row, agent) => {
-    const names = [...row].flatMap(([a, { n }]) => range(Number(n)).map(() => objects[a].name));
-    return (names.length > 0 ? names : ['']).map((name) => [agents[agent].name, name]);
+const FIELDS = ['agent', 'object', 'choice', 'mechanism', 'seed'];
+
+/** A line for each seat that an agent draws, or one with no object if she draws none. */
+export function drawCsv(problem: Problem, roster: Roster, mechanism: string, seed: number): string {
+  const data = roster.flatMap((seats, agent) => {
+    const got = seats.map(({ object, choice }) => [problem.objects[object].name, choice]);
+    const { name } = problem.agents[agent];
+    return (got.length > 0 ? got : [['', '']]).map((seat) => [name, ...seat, mechanism, seed]);
   });
   // The byte order mark makes spreadsheets read it as UTF-8.
-  return `\ufeff${Papa.unparse({ fields: ['agent', 'object'], data }, { escapeFormulae: true })}\r\n`;
+  return `\ufeff${Papa.unparse({ fields: FIELDS, data }, { escapeFormulae: true })}\r\n`;
 }

@@ -1,4 +1,6 @@
 import { useMemo } from 'react';
+import { surelyDiffer } from '../../core/fairness/sampling.ts';
+import type { Fraction } from '../../core/numbers/exact.ts';
 import type { Problem } from '../../core/problem.ts';
 import { agentColour } from '../../figure/palette.ts';
 import { type Series, curvesOf, curvesPicture, curvesPlot } from '../../figure/plots/curves.ts';
@@ -35,6 +37,8 @@ export function Curves({ problem, agent, series }: Props) {
     [name, curves, numbers],
   );
   const { columns, omitted } = curves;
+  const isAhead = ([x, y]: Fraction[], index: number) =>
+    (index === 0 ? x.gt(y) : y.gt(x)) && surelyDiffer(x, y, series[0].estimate, series[1].estimate);
 
   return (
     <div className="curves" role="group" aria-label={drawing.title} tabIndex={0}>
@@ -57,15 +61,15 @@ export function Curves({ problem, agent, series }: Props) {
             </tr>
           </thead>
           <tbody>
-            {series.map(({ title, estimated }, index) => (
+            {series.map(({ title, estimate }, index) => (
               <tr key={index}>
                 <th scope="row" title={title}>
                   <SeriesKey index={index} agent={agent} />
                   <span className="visually-hidden">{title}</span>
                 </th>
                 {columns.map(({ values }, at) => (
-                  <td key={at} className={values[index].gt(values[1 - index]) ? 'ahead' : ''}>
-                    <Estimated value={estimated}>
+                  <td key={at} className={isAhead(values, index) ? 'ahead' : ''}>
+                    <Estimated value={estimate !== undefined}>
                       <Num value={values[index]} />
                     </Estimated>
                   </td>

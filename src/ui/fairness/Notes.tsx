@@ -1,5 +1,7 @@
 import type { Verdict } from '../../core/fairness/axioms.ts';
 import type { Estimate } from '../../core/mechanisms/mechanism.ts';
+import { ON_NOISE, aboutEstimate } from '../../wording/fairness/allocations.ts';
+import { STATUS_WORDS } from '../../wording/fairness/axioms.ts';
 import { Icon } from '../common/Icon.tsx';
 import './verdicts.css';
 
@@ -13,19 +15,21 @@ export function Refusal({ reason }: { reason: string }) {
 
 export function EstimateNote({ estimate }: { estimate?: Estimate }) {
   if (!estimate) return null;
-  const { samples, seed, standardError } = estimate;
   return (
     <p className="callout small">
-      An estimate from {samples.toLocaleString('en-US')} orderings (seed {seed}), with standard
-      errors up to {standardError.toPrecision(2)}. What is said of it here is true of the sample,
-      and may be chance.
+      {aboutEstimate(estimate)} {ON_NOISE}
     </p>
   );
 }
 
+/** A tick or a cross is a finding. What a sample leaves open is put in words instead. */
 export function VerdictMark({ verdict: { status } }: { verdict: Verdict }) {
+  const words = STATUS_WORDS[status];
+  if (status === 'none-seen' || status === 'too-close') {
+    return <span className="undecided small">{words}</span>;
+  }
   return (
-    <span className={`verdict ${status}`} role="img" aria-label={status.replace('-', ' ')}>
+    <span className={`verdict ${status}`} role="img" aria-label={words}>
       {status === 'not-defined' ? '–' : <Icon name={status === 'holds' ? 'check' : 'close'} />}
     </span>
   );

@@ -2,8 +2,9 @@ import { useMemo } from 'react';
 import { MECHANISMS } from '../../core/mechanisms/list.ts';
 import type { Problem } from '../../core/problem.ts';
 import { canBeTyped } from '../../formats/links/typed-matrix.ts';
+import { titleOf } from '../../wording/fairness/allocations.ts';
 import { MECHANISM_WORDS } from '../../wording/mechanisms.ts';
-import { TYPED, titleOf } from './subject.ts';
+import { TYPED } from './subject.ts';
 
 interface MechanismProps {
   problem: Problem;

@@ -1,20 +1,13 @@
-import { dc } from '../../core/mechanisms/dc.ts';
 import { mechanismFor, findMechanism } from '../../core/mechanisms/list.ts';
 import type { Problem } from '../../core/problem.ts';
 import { canBeTyped } from '../../formats/links/typed-matrix.ts';
 import { useSetting } from '../../state/settings.ts';
-import { refusal, mechanismTitle } from '../../wording/mechanisms.ts';
+import { refusal } from '../../wording/mechanisms.ts';
 
 /** Stands for the user's own matrix wherever a mechanism is named. */
 export const TYPED = 'typed';
 
-export function titleOf(name: string): string {
-  const mechanism = findMechanism(name);
-  if (!mechanism) return 'Your matrix';
-  return mechanism === dc ? 'DC' : mechanismTitle(mechanism);
-}
-
-/** The allocation that a tool looks at. */
+/** The allocation that the tool on view looks at. Each tool has its own. */
 interface Subject {
   name: string;
   /** The matrix as typed, if it is the user's own. */

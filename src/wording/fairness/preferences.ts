@@ -1,24 +1,50 @@
-import type { Comparison } from '../../core/fairness/dominance.ts';
+import type { Judgement } from '../../core/fairness/sampling.ts';
 import { type Phrase, type Sentence, listed, say } from '../sentence.ts';
+import { counted } from './allocations.ts';
 
-type Titles = [first: string, second: string];
+export type Titles = [first: string, second: string];
 
-const ORDER: Comparison[] = ['better', 'worse', 'incomparable', 'same'];
+const ORDER = ['better', 'worse', 'incomparable', 'same', 'too-close'] as const;
+type Stance = (typeof ORDER)[number];
+
+/** To prefer a lottery she must do no worse anywhere, so one doubtful place leaves it open. */
+const stanceOf = (judgement: Judgement): Stance =>
+  judgement === 'ahead' || judgement === 'behind' ? 'too-close' : judgement;
 
 /** What to say of those who rank the first of two allocations so against the second. */
-export function preference(comparison: Comparison, [first, second]: Titles, many = false): string {
-  if (comparison === 'incomparable') return 'cannot rank the two';
-  if (comparison === 'same') return `${many ? 'are' : 'is'} indifferent`;
-  return `${many ? 'prefer' : 'prefers'} ${comparison === 'better' ? first : second}`;
+export function preference(judgement: Judgement, [first, second]: Titles, many = false): string {
+  const stance = stanceOf(judgement);
+  if (stance === 'incomparable') return 'cannot rank the two';
+  if (stance === 'same') return `${many ? 'are' : 'is'} indifferent`;
+  if (stance === 'too-close') return `${many ? 'are' : 'is'} too close to tell`;
+  return `${many ? 'prefer' : 'prefers'} ${stance === 'better' ? first : second}`;
 }
 
-export function whoPrefers(side: 'agent' | 'object', all: Comparison[], titles: Titles): Sentence {
-  const named = (index: number): Phrase =>
-    side === 'agent' ? { agent: index } : { object: index };
-  const clauses = ORDER.flatMap((comparison) => {
-    const group = all.flatMap((each, index) => (each === comparison ? [[named(index)]] : []));
-    const verb = preference(comparison, titles, group.length > 1);
-    return group.length > 0 ? [say`${listed(group)} ${verb}`] : [];
-  });
+/** Those who take each stance, by index. */
+const byStance = (all: Judgement[]): [Stance, number[]][] =>
+  ORDER.map((stance) => [stance, all.flatMap((each, k) => (stanceOf(each) === stance ? k : []))]);
+
+export function whoPrefers(side: 'agent' | 'object', all: Judgement[], titles: Titles): Sentence {
+  const named = (index: number): Phrase[] => [
+    side === 'agent' ? { agent: index } : { object: index },
+  ];
+  const clauses = byStance(all)
+    .filter(([, group]) => group.length > 0)
+    .map(
+      ([stance, group]) =>
+        say`${listed(group.map(named))} ${preference(stance, titles, group.length > 1)}`,
+    );
   return clauses.flatMap((clause, index) => [...clause, index < clauses.length - 1 ? '; ' : '.']);
 }
+
+/** The same in numbers, for more agents than a sentence can name. */
+export const howManyPrefer = (
+  all: Judgement[],
+  titles: Titles,
+): [count: string, stance: string][] =>
+  byStance(all)
+    .filter(([, group]) => group.length > 0)
+    .map(([stance, { length }]) => [counted(length), preference(stance, titles, length > 1)]);
+
+export const ON_PREFERRING =
+  'To prefer one is to have no lower a chance of each choice or better, and somewhere a higher one.';

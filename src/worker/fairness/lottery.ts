@@ -1,59 +1,64 @@
 import { checkAxioms } from '../../core/fairness/axioms.ts';
-import { decompose } from '../../core/fairness/lottery/decompose.ts';
+import { claimsOf } from '../../core/fairness/claims.ts';
+import { instability } from '../../core/fairness/envy.ts';
+import { chanceOf, decompose } from '../../core/fairness/lottery/decompose.ts';
 import { draw } from '../../core/fairness/lottery/draw.ts';
+import { missesOf } from '../../core/fairness/lottery/misses.ts';
+import { rosterOf } from '../../core/fairness/lottery/roster.ts';
+import { objectionToDemands } from '../../core/domain.ts';
 import { ratio } from '../../core/numbers/exact.ts';
 import { drawCsv } from '../../formats/export/draw-csv.ts';
-import { whyItFails } from '../../wording/fairness/witnesses.ts';
 import { InputError } from '../../formats/input-error.ts';
-import { plainText } from '../../wording/sentence.ts';
+import { whyNoLottery } from '../../wording/fairness/draw.ts';
 import { problemOf, remembered } from '../remembered.ts';
 import { progress } from '../serve.ts';
-import { check, tabled } from './outcomes.ts';
+import { allocationOf } from './outcomes.ts';
 
-/** The work grows with the square of this. */
-const MOST_FRACTIONAL_SHARES = 40_000;
+/** How much of a lottery its strip shows. */
 const STRIP = { matchings: 24, agents: 100 };
 
-const lotteryOf = remembered((source: string, name: string, typed: string | null) => {
-  const problem = problemOf(source);
-  const outcome = check(source, name, typed);
-  const { feasible } = outcome.verdicts;
-  if (feasible.status === 'fails') {
-    const reason = plainText(problem, whyItFails(problem, 'feasible', feasible.witness));
-    throw new InputError('The matrix', `no lottery gives it. ${reason}`);
-  }
-  const shares = outcome.allocation.flatMap((row) => [...row.values()]);
-  if (shares.filter(({ d }) => d > 1n).length > MOST_FRACTIONAL_SHARES) {
-    const limit = MOST_FRACTIONAL_SHARES.toLocaleString('en-US');
-    throw new Error(
-      `This allocation is past the limit of ${limit} fractional shares for a lottery.`,
-    );
-  }
-  return { outcome, lottery: decompose(outcome.allocation, problem.objects.length, progress) };
+/** The problem's text, and a mechanism's name or a typed matrix. */
+type Subject = [source: string, name: string, typed: string | null];
+
+const lotteryOf = remembered((...subject: Subject) => {
+  const problem = problemOf(subject[0]);
+  const outcome = allocationOf(...subject);
+  const claims = claimsOf(problem, outcome.allocation);
+  const reason = whyNoLottery(claims);
+  if (reason) throw new InputError('The matrix', reason);
+  const lottery = decompose(outcome.allocation, problem.objects.length, progress);
+  return { problem, outcome, claims, lottery };
 });
 
 /** The first matchings of the lottery, for the first agents. */
-export function strip(source: string, name: string, typed: string | null) {
-  const { outcome, lottery } = lotteryOf(source, name, typed);
+export function strip(...subject: Subject) {
+  const { problem, outcome, claims, lottery } = lotteryOf(...subject);
   const { unit, ends, matching } = lottery;
   const stretches = ends.slice(0, STRIP.matchings).map((end, index) => ({
     from: ratio(ends[index - 1] ?? 0n, unit),
     to: ratio(end, unit),
     matching: matching(index).slice(0, STRIP.agents),
   }));
-  return { outcome, stretches, count: ends.length };
+  const isStable = !objectionToDemands(problem) && !instability(claims);
+  return { outcome, stretches, count: ends.length, isStable };
 }
 
-export function drawn(source: string, name: string, typed: string | null, seed: number) {
-  const problem = problemOf(source);
-  const { lottery } = lotteryOf(source, name, typed);
+export const drawn = remembered((...[source, name, typed, seed]: [...Subject, seed: number]) => {
+  const { problem, lottery } = lotteryOf(source, name, typed);
   const { index } = draw(lottery, seed);
-  const allocation = lottery.matching(index);
+  const matching = lottery.matching(index);
+  const roster = rosterOf(problem, matching);
   return {
-    ...tabled(problem, { allocation }),
     index,
-    weight: ratio(lottery.ends[index] - (lottery.ends[index - 1] ?? 0n), lottery.unit),
-    stability: checkAxioms(problem, allocation)['ex-ante-stable'],
-    csv: drawCsv(problem, allocation),
+    chance: chanceOf(lottery, index),
+    stability: checkAxioms(problem, matching)['ex-ante-stable'],
+    roster,
+    csv: drawCsv(problem, roster, name, seed),
   };
+});
+
+/** What one agent missed in a draw, and why. */
+export function misses(...[source, name, typed, seed, agent]: [...Subject, number, number]) {
+  const { roster } = drawn(source, name, typed, seed);
+  return missesOf(lotteryOf(source, name, typed).claims, agent, roster[agent]);
 }

@@ -1,5 +1,5 @@
-import { compareLotteries } from '../../core/fairness/dominance.ts';
 import { searchReports, withReport } from '../../core/fairness/lying.ts';
+import { judgeLotteries, oddsOf } from '../../core/fairness/sampling.ts';
 import { mechanismNamed, solve } from '../../core/mechanisms/list.ts';
 import { readReport } from '../../formats/links/fairness.ts';
 import { problemOf } from '../remembered.ts';
@@ -14,8 +14,8 @@ export function tryReport(source: string, name: string, liar: number, spelt: str
   const reported = report
     ? tabled(problem, solve(withReport(problem, liar, report), name, { onProgress: progress }))
     : truthful;
-  const [x, y] = [reported, truthful].map(({ allocation }) => allocation[liar]);
-  const comparison = compareLotteries(problem.agents[liar].preferences, x, y);
+  const [x, y] = [reported, truthful].map((side) => oddsOf(side, liar));
+  const comparison = judgeLotteries(problem.agents[liar].preferences, x, y);
   return { liar, truthful, reported, comparison };
 }
 

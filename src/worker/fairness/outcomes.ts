@@ -1,13 +1,12 @@
 import { type Allocation, columnSums } from '../../core/allocation.ts';
 import { type Verdicts, checkAxioms } from '../../core/fairness/axioms.ts';
 import { type Comparison, compareLotteries } from '../../core/fairness/dominance.ts';
-import { solve } from '../../core/mechanisms/list.ts';
 import type { Estimate } from '../../core/mechanisms/mechanism.ts';
 import type { Fraction } from '../../core/numbers/exact.ts';
 import type { Problem } from '../../core/problem.ts';
 import { readTyped } from '../../formats/links/typed-matrix.ts';
 import { problemOf, remembered } from '../remembered.ts';
-import { progress } from '../serve.ts';
+import { mechanismResult } from '../results.ts';
 
 /** An allocation with what a matrix needs to show it. */
 export interface Tabled {
@@ -35,7 +34,7 @@ export function allocationOf(source: string, name: string, typed: string | null 
   }
   const known = outcomesOf(source);
   if (!known.has(name)) {
-    known.set(name, tabled(problem, solve(problem, name, { onProgress: progress })));
+    known.set(name, tabled(problem, mechanismResult(source, name)));
   }
   return known.get(name)!;
 }
@@ -44,14 +43,10 @@ export type Checked = Tabled & { name: string; verdicts: Verdicts };
 
 export function check(source: string, name: string, typed: string | null = null): Checked {
   const outcome = allocationOf(source, name, typed);
-  return { ...outcome, name, verdicts: checkAxioms(problemOf(source), outcome.allocation) };
+  const verdicts = checkAxioms(problemOf(source), outcome.allocation, outcome.estimate);
+  return { ...outcome, name, verdicts };
 }
 
+/** How each agent ranks two exact allocations. */
 export const agentsCompare = ({ agents }: Problem, x: Allocation, y: Allocation): Comparison[] =>
   agents.map(({ preferences }, agent) => compareLotteries(preferences, x[agent], y[agent]));
-
-export function compare(source: string, first: string, second: string) {
-  const sides = [check(source, first), check(source, second)];
-  const agents = agentsCompare(problemOf(source), sides[0].allocation, sides[1].allocation);
-  return { sides, agents };
-}

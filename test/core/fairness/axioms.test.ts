@@ -49,7 +49,7 @@ test.each([
     'ordinally-fair',
     EXAMPLE,
     ['0 1/2 1/2', '1/6 1/2 1/3', '5/6 0 1/6'],
-    '2 and 3 tie at a, and 3 has some of it. Yet they get a or better with unequal chances: 2/3\u00a0<\u00a05/6.',
+    '2 and 3 tie at a, and 3 has some of it. Yet 2 has the lower chance of a or better: 2/3\u00a0<\u00a05/6.',
   ],
   [
     'agent-optimal',
@@ -79,7 +79,7 @@ test.each([
     'no-discrimination',
     EXAMPLE,
     ['0 1/2 1/2', '1/4 1/2 1/4', '3/4 0 1/4'],
-    '2 and 3 tie at a, and 2 may get something worse. Yet their shares of a are unequal: 1/4\u00a0<\u00a03/4.',
+    '2 and 3 tie at a, and 2 may get something worse. Yet 2 has the smaller share of a: 1/4\u00a0<\u00a03/4.',
   ],
   [
     'respect-for-rank',

@@ -1,5 +1,5 @@
 import type { Allocation } from '../../allocation.ts';
-import { ratio } from '../../numbers/exact.ts';
+import { type Fraction, ratio } from '../../numbers/exact.ts';
 import type { OnProgress } from '../../progress.ts';
 import { type Rounding, roundingOf } from './rounding.ts';
 
@@ -10,6 +10,9 @@ export interface Lottery {
   ends: bigint[];
   matching(index: number): Allocation;
 }
+
+export const chanceOf = ({ unit, ends }: Lottery, index: number): Fraction =>
+  ratio(ends[index] - (ends[index - 1] ?? 0n), unit);
 
 /**
  * The Birkhoff–von Neumann decomposition of a feasible allocation. Each entry is rounded up for a

@@ -8,7 +8,10 @@ interface Draw {
   index: number;
 }
 
-/** Too high a number is drawn again rather than folded back, so that no ticket is favoured. */
+/**
+ * The draw for a seed. Links store seeds, so it must never change.
+ * Too high a number is drawn again rather than folded back, so that no ticket is favoured.
+ */
 export function draw({ unit, ends }: Lottery, seed: number): Draw {
   const random = seeded(seed);
   const bits = (unit - 1n).toString(2).length;

@@ -1,31 +1,32 @@
 import { useMemo } from 'react';
-import { checker } from '../../state/workers.ts';
-import { AXIOMS, whyNotDefined } from '../../wording/fairness/axioms.ts';
-import type { Verdict } from '../../core/fairness/axioms.ts';
-import { cellsOf } from '../../core/fairness/witness.ts';
-import type { Problem } from '../../core/problem.ts';
-import { pairKey } from '../../figure/scene.ts';
-import { MOST_TYPED_ENTRIES, canBeTyped, printTyped } from '../../formats/links/typed-matrix.ts';
-import { whyItFails } from '../../wording/fairness/witnesses.ts';
-import { InputError } from '../../formats/input-error.ts';
-import { changeSettings, useSetting } from '../../state/settings.ts';
-import { useTask } from '../../state/task.ts';
-import { Estimated } from '../common/estimated.ts';
-import { Icon } from '../common/Icon.tsx';
-import { Prose } from '../common/Prose.tsx';
-import { TaskStatus } from '../common/TaskStatus.tsx';
-import type { ViewProps } from '../common/view-props.ts';
-import { Matrix } from '../matrix/Matrix.tsx';
-import { AllocationBars } from './AllocationBars.tsx';
-import { Controls } from './Controls.tsx';
-import { EstimateNote, Refusal, VerdictMark } from './Notes.tsx';
-import { MechanismPicker } from './Pickers.tsx';
-import { TYPED, titleOf, useSubject } from './subject.ts';
+import { checker } from '../../../state/workers.ts';
+import { AXIOMS } from '../../../wording/fairness/axioms.ts';
+import { cellsOf } from '../../../core/fairness/witness.ts';
+import { pairKey } from '../../../figure/scene.ts';
+import { MOST_TYPED_ENTRIES, canBeTyped, printTyped } from '../../../formats/links/typed-matrix.ts';
+import { counted, fullTitleOf, titleOf } from '../../../wording/fairness/allocations.ts';
+import { InputError } from '../../../formats/input-error.ts';
+import { changeSettings, useFlag, useSetting, useShows } from '../../../state/settings.ts';
+import { useTask } from '../../../state/task.ts';
+import { Estimated } from '../../common/estimated.ts';
+import { Icon } from '../../common/Icon.tsx';
+import { TaskStatus } from '../../common/TaskStatus.tsx';
+import type { ViewProps } from '../../common/view-props.ts';
+import { Matrix } from '../../matrix/Matrix.tsx';
+import { AllocationBars } from '../AllocationBars.tsx';
+import { Controls } from '../Controls.tsx';
+import { EstimateNote, Refusal } from '../Notes.tsx';
+import { MechanismPicker } from '../Pickers.tsx';
+import { TYPED, useSubject } from '../subject.ts';
+import { AxiomList, AxiomPicker } from './AxiomChoice.tsx';
+import { Finding } from './Finding.tsx';
 import { TypedMatrix } from './TypedMatrix.tsx';
 
 export function CheckTool({ problem, source }: ViewProps) {
   const { name, typed, refused, choose } = useSubject(problem, true);
   const [chosen, setAxiom] = useSetting('axiom');
+  const hasTools = useShows('tools');
+  const [presenting] = useFlag('present');
   const task = useTask(checker, 'check', refused ? null : [source, name, typed]);
   const mistake = task.error instanceof InputError ? task.error : null;
   const checked = task.latest?.name === name ? task.latest : undefined;
@@ -34,7 +35,8 @@ export function CheckTool({ problem, source }: ViewProps) {
     AXIOMS.find((candidate) => candidate.name === chosen) ??
     AXIOMS.find((candidate) => checked?.verdicts[candidate.name].status === 'fails') ??
     AXIOMS.find((candidate) => candidate.name === 'ordinally-fair')!;
-  const verdict = mistake ? undefined : checked?.verdicts[axiom.name];
+  const verdicts = mistake ? undefined : checked?.verdicts;
+  const verdict = verdicts?.[axiom.name];
   const cells = useMemo(
     () => (verdict?.status === 'fails' ? cellsOf(verdict.witness) : []),
     [verdict],
@@ -53,7 +55,10 @@ export function CheckTool({ problem, source }: ViewProps) {
           onChange={choose}
           offerTyped
         />
-        {checked && typed === null && canBeTyped(problem) && (
+        {verdicts && presenting && (
+          <AxiomPicker verdicts={verdicts} axiom={axiom} onChange={setAxiom} />
+        )}
+        {checked && typed === null && canBeTyped(problem) && !presenting && (
           <button
             type="button"
             onClick={() =>
@@ -87,6 +92,7 @@ export function CheckTool({ problem, source }: ViewProps) {
             </Estimated>
           </div>
           <div className="tool-side">
+            {!hasTools && <h2>{fullTitleOf(name)}</h2>}
             {typed !== null ? (
               <TypedMatrix problem={problem} text={typed} mark={mark} />
             ) : (
@@ -100,53 +106,16 @@ export function CheckTool({ problem, source }: ViewProps) {
                 />
               )
             )}
-            {checked && !mistake && (
-              <div className="axiom-list" role="group" aria-label="Axioms">
-                {AXIOMS.map((each) => (
-                  <button
-                    key={each.name}
-                    type="button"
-                    className="quiet"
-                    aria-pressed={each === axiom}
-                    onClick={() => setAxiom(each.name)}
-                  >
-                    {each.title} <VerdictMark verdict={checked.verdicts[each.name]} />
-                  </button>
-                ))}
-              </div>
+            {verdicts && hasTools && !presenting && (
+              <AxiomList verdicts={verdicts} axiom={axiom} onChange={setAxiom} />
             )}
-            {!canBeTyped(problem) && (
+            {hasTools && !canBeTyped(problem) && (
               <p className="muted small">
-                A matrix can be typed up to {MOST_TYPED_ENTRIES.toLocaleString('en-US')} entries.
+                A matrix can be typed up to {counted(MOST_TYPED_ENTRIES)} entries.
               </p>
             )}
           </div>
         </div>
-      )}
-    </>
-  );
-}
-
-interface FindingProps {
-  problem: Problem;
-  axiom: (typeof AXIOMS)[number];
-  verdict: Verdict;
-}
-
-function Finding({ problem, axiom, verdict }: FindingProps) {
-  return (
-    <>
-      <h2>
-        {axiom.title}: <span className={verdict.status}>{verdict.status.replace('-', ' ')}</span>
-      </h2>
-      <p className="muted">{axiom.meaning}</p>
-      {verdict.status === 'fails' && (
-        <p className="said">
-          <Prose problem={problem} sentence={whyItFails(problem, axiom.name, verdict.witness)} />
-        </p>
-      )}
-      {verdict.status === 'not-defined' && (
-        <p className="said">It is not defined here, because {whyNotDefined(problem, verdict)}.</p>
       )}
     </>
   );

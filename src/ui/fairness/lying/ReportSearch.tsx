@@ -1,16 +1,17 @@
 import { useState } from 'react';
-import type { Search } from '../../core/fairness/lying.ts';
-import type { Problem, Ranking } from '../../core/problem.ts';
-import { printReport } from '../../formats/links/fairness.ts';
-import { searcher } from '../../state/workers.ts';
-import { spelled } from '../../wording/sentence.ts';
-import { useTask } from '../../state/task.ts';
-import { Prose } from '../common/Prose.tsx';
-import { TaskStatus } from '../common/TaskStatus.tsx';
-import type { ViewProps } from '../common/view-props.ts';
+import { withReport } from '../../../core/fairness/lying.ts';
+import { mechanismNamed } from '../../../core/mechanisms/list.ts';
+import type { Problem, Ranking } from '../../../core/problem.ts';
+import { printReport } from '../../../formats/links/fairness.ts';
+import { searcher } from '../../../state/workers.ts';
+import { MOST_GAINS_LISTED, gainLabel, searchSummary } from '../../../wording/fairness/lying.ts';
+import { spelled } from '../../../wording/sentence.ts';
+import { useTask } from '../../../state/task.ts';
+import { Prose } from '../../common/Prose.tsx';
+import { TaskStatus } from '../../common/TaskStatus.tsx';
+import type { ViewProps } from '../../common/view-props.ts';
 
 const MOST_PLACES = 14;
-const MOST_GAINS = 30;
 
 /** Such a search starts unasked. */
 export const isQuickToSearch = ({ agents, objects }: Problem): boolean =>
@@ -34,6 +35,9 @@ export function ReportSearch({ problem, source, name, liar, current, onPick }: P
   const [asked, ask] = useState<typeof args | null>(null);
   const wanted = isQuickToSearch(problem) || args.every((arg, index) => arg === asked?.[index]);
   const task = useTask(searcher, 'search', wanted ? args : null);
+  const mayTie =
+    problem.objects.length > 1 &&
+    !mechanismNamed(name).objection(withReport(problem, liar, [[0, 1]]));
   return (
     <section className="report-search" aria-label="Search">
       <h2>Can she gain?</h2>
@@ -43,8 +47,8 @@ export function ReportSearch({ problem, source, name, liar, current, onPick }: P
         </button>
       )}
       <TaskStatus task={task} doing="Searching" />
-      <p role="status">{task.value && summary(task.value)}</p>
-      {task.value?.gains.slice(0, MOST_GAINS).map(({ report, comparison }) => {
+      <p role="status">{task.value && searchSummary(task.value, mayTie)}</p>
+      {task.value?.gains.slice(0, MOST_GAINS_LISTED).map(({ report, comparison }) => {
         const spelt = printReport(report);
         return (
           <button
@@ -57,20 +61,10 @@ export function ReportSearch({ problem, source, name, liar, current, onPick }: P
             <span>
               <RankingText problem={problem} ranking={report} />
             </span>{' '}
-            <span className="small">{comparison === 'better' ? 'dominates' : 'not dominated'}</span>
+            <span className="small">{gainLabel(comparison)}</span>
           </button>
         );
       })}
     </section>
   );
-}
-
-function summary({ tried, whole, gains }: Search): string {
-  const count = tried.toLocaleString('en-US');
-  const scope = whole ? `all ${count} reports` : `${count} reports close to her true list`;
-  if (gains.length === 0) {
-    return `${whole ? 'No.' : 'Not so simply.'} The truth is at least as good as ${scope}.`;
-  }
-  const some = gains.length > MOST_GAINS ? `${MOST_GAINS} of the ${gains.length} that` : 'these';
-  return `Yes. Of ${scope}, ${some} do best:`;
 }

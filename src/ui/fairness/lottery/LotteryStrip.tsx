@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
-import { range } from '../../core/lists.ts';
-import { ratio } from '../../core/numbers/exact.ts';
-import { OUTSIDE, type Problem } from '../../core/problem.ts';
-import type { Bar, Scene } from '../../figure/scene.ts';
-import type { ResultOf } from '../../state/workers.ts';
-import { Bars } from '../bars/Bars.tsx';
+import { range } from '../../../core/lists.ts';
+import { ratio } from '../../../core/numbers/exact.ts';
+import { OUTSIDE, type Problem } from '../../../core/problem.ts';
+import type { Bar, Scene } from '../../../figure/scene.ts';
+import type { ResultOf } from '../../../state/workers.ts';
+import { Bars } from '../../bars/Bars.tsx';
 
 interface Props {
   problem: Problem;
@@ -14,7 +14,7 @@ interface Props {
 }
 
 /** The matchings side by side, each as wide as its weight, with a lane for each agent. */
-export function Strip({ problem, strip: { stretches, count }, drawn }: Props) {
+export function LotteryStrip({ problem, strip: { stretches, count }, drawn }: Props) {
   const lanes = stretches[0].matching.length;
   const part = useMemo(
     () => ({ ...problem, agents: problem.agents.slice(0, lanes) }),

@@ -1,14 +1,15 @@
 import { useMemo } from 'react';
-import type { Problem } from '../../core/problem.ts';
+import type { Problem } from '../../../core/problem.ts';
 import {
   entriesOf,
   isReadable,
   printEntries,
   readTyped,
-} from '../../formats/links/typed-matrix.ts';
-import { changeSettings } from '../../state/settings.ts';
-import { Matrix } from '../matrix/Matrix.tsx';
-import { TYPED, titleOf } from './subject.ts';
+} from '../../../formats/links/typed-matrix.ts';
+import { changeSettings } from '../../../state/settings.ts';
+import { titleOf } from '../../../wording/fairness/allocations.ts';
+import { Matrix } from '../../matrix/Matrix.tsx';
+import { TYPED } from '../subject.ts';
 
 interface Props {
   problem: Problem;

@@ -1,47 +1,28 @@
 import { useMemo } from 'react';
-import { arrangementOf } from '../../core/edits.ts';
-import type { Comparison } from '../../core/fairness/dominance.ts';
-import { withReport } from '../../core/fairness/lying.ts';
-import { range } from '../../core/lists.ts';
-import { findMechanism } from '../../core/mechanisms/list.ts';
-import { printPlace, printReport, readPlace, readReport } from '../../formats/links/fairness.ts';
-import { changeSettings, useSetting } from '../../state/settings.ts';
-import { useTask } from '../../state/task.ts';
-import { searcher, checker } from '../../state/workers.ts';
-import { refusal } from '../../wording/mechanisms.ts';
-import { TaskStatus } from '../common/TaskStatus.tsx';
-import type { ViewProps } from '../common/view-props.ts';
-import { Chips } from '../editor/Chips.tsx';
-import { Matrix } from '../matrix/Matrix.tsx';
-import { Controls } from './Controls.tsx';
-import { Curves, SeriesKey } from './Curves.tsx';
-import { EstimateNote, Refusal } from './Notes.tsx';
-import { AgentPicker, MechanismPicker } from './Pickers.tsx';
+import { arrangementOf } from '../../../core/edits.ts';
+import { withReport } from '../../../core/fairness/lying.ts';
+import { oddsOf } from '../../../core/fairness/sampling.ts';
+import { range } from '../../../core/lists.ts';
+import { findMechanism } from '../../../core/mechanisms/list.ts';
+import { printPlace, printReport, readPlace, readReport } from '../../../formats/links/fairness.ts';
+import { changeSettings, useSetting } from '../../../state/settings.ts';
+import { useTask } from '../../../state/task.ts';
+import { searcher, checker } from '../../../state/workers.ts';
+import { titleOf } from '../../../wording/fairness/allocations.ts';
+import { REPORT_FINDINGS, TRUTHFUL } from '../../../wording/fairness/lying.ts';
+import { refusal } from '../../../wording/mechanisms.ts';
+import { AgentName } from '../../common/Name.tsx';
+import { TaskStatus } from '../../common/TaskStatus.tsx';
+import type { ViewProps } from '../../common/view-props.ts';
+import { Chips } from '../../editor/Chips.tsx';
+import { Matrix } from '../../matrix/Matrix.tsx';
+import { Controls } from '../Controls.tsx';
+import { Curves, SeriesKey } from '../Curves.tsx';
+import { EstimateNote, Refusal } from '../Notes.tsx';
+import { AgentPicker, MechanismPicker } from '../Pickers.tsx';
 import { RankingText, ReportSearch, isQuickToSearch } from './ReportSearch.tsx';
-import { useSubject } from './subject.ts';
+import { useSubject } from '../subject.ts';
 
-const FINDINGS: Record<Comparison, [heading: string, text: string]> = {
-  same: [
-    'The report changes nothing for her',
-    'She gets the same lottery as by telling the truth.',
-  ],
-  worse: [
-    'The truth dominates this report',
-    'Her chance of each object or better is no higher, and somewhere lower.',
-  ],
-  better: [
-    'This report dominates the truth',
-    'Her chance of each object or better is no lower, and somewhere higher. She gains however strongly she feels.',
-  ],
-  incomparable: [
-    'The truth does not dominate this report',
-    'One chance rises and another falls. She gains if she cares enough about the one that rises.',
-  ],
-};
-const TRUTHFUL = [
-  'She tells the truth',
-  'Rearrange her report, or pick one that the search finds.',
-];
 const TITLES = ['With the truth', 'With the report'];
 
 export function LyingTool({ problem, source }: ViewProps) {
@@ -85,7 +66,7 @@ function Lie({ problem, source, name, liar }: ViewProps & { name: string; liar: 
     task.value ??
     (task.status === 'running' && task.latest?.liar === liar ? task.latest : undefined);
   const sides = result ? [result.truthful, result.reported] : [];
-  const [heading, text] = truthful || !result ? TRUTHFUL : FINDINGS[result.comparison];
+  const [heading, text] = truthful || !result ? TRUTHFUL : REPORT_FINDINGS[result.comparison];
   const setReport = (next: string | null) =>
     changeSettings({ agent: printPlace(liar), report: next });
 
@@ -93,7 +74,9 @@ function Lie({ problem, source, name, liar }: ViewProps & { name: string; liar: 
     <div className="tool">
       <div className="tool-main">
         <div className="reports">
-          <span className="muted">Her true list</span>
+          <span className="muted">
+            <AgentName problem={problem} agent={liar} /> truly ranks
+          </span>
           <p>
             <RankingText problem={problem} ranking={preferences} />
           </p>
@@ -133,16 +116,12 @@ function Lie({ problem, source, name, liar }: ViewProps & { name: string; liar: 
             </div>
             <h2>
               Her chance of each object or better{' '}
-              <span className="muted small">down her true list</span>
+              <span className="muted small">down her true list, under {titleOf(name)}</span>
             </h2>
             <Curves
               problem={problem}
               agent={liar}
-              series={sides.map(({ allocation, estimate }, index) => ({
-                title: TITLES[index],
-                shares: allocation[liar],
-                estimated: estimate !== undefined,
-              }))}
+              series={sides.map((side, index) => ({ title: TITLES[index], ...oddsOf(side, liar) }))}
             />
           </>
         )}

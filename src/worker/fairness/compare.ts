@@ -1,0 +1,30 @@
+import { countChoices } from '../../core/fairness/choices.ts';
+import { claimsOf } from '../../core/fairness/claims.ts';
+import { costOfFairness } from '../../core/fairness/cost.ts';
+import { countAggrieved } from '../../core/fairness/envy.ts';
+import { judgeLotteries, oddsOf } from '../../core/fairness/sampling.ts';
+import { problemOf } from '../remembered.ts';
+import { check } from './outcomes.ts';
+
+/** A mechanism's outcome and verdicts, with the counts that an organiser asks for. */
+function surveyed(source: string, name: string) {
+  const problem = problemOf(source);
+  const checked = check(source, name);
+  const claims = claimsOf(problem, checked.allocation);
+  const count = (kind: 'priority' | 'chance') => countAggrieved(claims, kind, checked.estimate);
+  const isDefined = checked.verdicts['ordinally-fair'].status !== 'not-defined';
+  return {
+    ...checked,
+    choices: countChoices(problem, checked.allocation),
+    aggrieved: isDefined ? { priority: count('priority'), chance: count('chance') } : null,
+    cost: name === 'dc' ? costOfFairness(claims) : null,
+  };
+}
+
+export function compare(source: string, first: string, second: string) {
+  const sides = [surveyed(source, first), surveyed(source, second)];
+  const agents = problemOf(source).agents.map(({ preferences }, agent) =>
+    judgeLotteries(preferences, oddsOf(sides[0], agent), oddsOf(sides[1], agent)),
+  );
+  return { sides, agents };
+}
