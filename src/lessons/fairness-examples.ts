@@ -22,6 +22,48 @@ d: 3
 `,
   },
   {
+    name: 'two-directions',
+    title: 'Two directions',
+    hint: 'a fair set that is not convex',
+    settings: { view: 'fairness', tool: 'lattice' },
+    text: `title: Two directions
+
+agents
+Ana: Park > North > Lake
+Ben: Lake > North
+Cy: Hill > North > West
+Dee: Park > West > Hill
+Eli: Lake > North > Park
+
+objects
+Hill: Dee > Cy
+North: Ben > Ana > Cy ~ Eli
+Park: Eli > Ana > Dee
+Lake: Ana > Ben ~ Eli
+West: Cy > Dee
+`,
+  },
+  {
+    name: 'rural-hospital',
+    title: 'A rural hospital',
+    hint: 'no fair allocation fills it',
+    settings: { view: 'fairness', tool: 'lattice', statement: 'rural' },
+    text: `title: A rural hospital
+
+agents
+Ana: North > South > Rural
+Ben: South > North
+Cy: North > City > Rural
+Dee: City > South
+
+objects
+North: Ben > Ana
+South: Ana > Ben
+City:
+Rural:
+`,
+  },
+  {
     name: 'safe-lie',
     title: 'A safe lie',
     hint: 'it dominates the truth under DC',

@@ -89,6 +89,8 @@ const SETTINGS = {
   position: text('0'),
   route: text(),
   pins: text(),
+  /** The statement of Theorem 3 that the lattice shows. */
+  statement: oneOf('', 'lattice', 'distributive', 'rural', 'efficient', 'conflict'),
   seed: text(),
   agent: text(),
   report: text(),
