@@ -8,6 +8,7 @@ import { KeysDialog } from './KeysDialog.tsx';
 const ShareDialog = lazy(() => import('../share/ShareDialog.tsx'));
 const ExportDialog = lazy(() => import('../export/ExportDialog.tsx'));
 const ImportDialog = lazy(() => import('../import/ImportDialog.tsx'));
+const DraftsDialog = lazy(() => import('../editor/DraftsDialog.tsx'));
 const RandomDialog = lazy(() => import('../editor/RandomDialog.tsx'));
 const TermsDialog = lazy(() => import('../lessons/TermsDialog.tsx'));
 const WhyDialog = lazy(() => import('../explain/WhyDialog.tsx'));
@@ -21,6 +22,7 @@ export function Dialogs() {
           {dialog.name === 'share' && <ShareDialog />}
           {dialog.name === 'export' && <ExportDialog />}
           {dialog.name === 'import' && <ImportDialog files={dialog.files} pasted={dialog.pasted} />}
+          {dialog.name === 'drafts' && <DraftsDialog />}
           {dialog.name === 'random' && <RandomDialog />}
           {dialog.name === 'why' && <WhyDialog agent={dialog.agent} object={dialog.object} />}
           {dialog.name === 'terms' && <TermsDialog />}
