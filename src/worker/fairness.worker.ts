@@ -1,6 +1,6 @@
 import { compare } from './fairness/compare.ts';
-import { extent, fairAllocation, joinAndMeet, legCount } from './fairness/lattice.ts';
 import { drawn, misses, strip } from './fairness/lottery.ts';
+import { latticeTasks } from './fairness/lattice.ts';
 import { firstLiar, search, tryReport } from './fairness/lying.ts';
 import { check } from './fairness/outcomes.ts';
 import { answerCalls } from './serve.ts';
@@ -8,10 +8,7 @@ import { answerCalls } from './serve.ts';
 const tasks = {
   check,
   compare,
-  extent,
-  legCount,
-  fairAllocation,
-  joinAndMeet,
+  ...latticeTasks,
   strip,
   drawn,
   misses,
