@@ -39,6 +39,7 @@ export function singleFile(fileName: string): Plugin[] {
           const icon = encodeURIComponent(readFileSync('public/icon.svg', 'utf8'));
           const notices = content('licenses.txt').replace(/--!?>/g, '->');
           const source = content('.html')
+            .replace(/<script id="to-single-file">[^]*?<\/script>/, '')
             .replace('</html>', () => `<!--\n${notices}-->\n</html>`)
             .replace(/href="[^"]*icon\.svg"/, `href="data:image/svg+xml,${icon}"`)
             .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${content('.css')}</style>`)

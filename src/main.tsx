@@ -6,10 +6,12 @@ import './ui/styles/base.css';
 import { followAddress } from './state/address.ts';
 import { followRun } from './state/run.ts';
 import { App } from './ui/app/App.tsx';
+import { submitFormsByHand } from './ui/app/sandbox.ts';
 import { Boundary } from './ui/common/Boundary.tsx';
 
 followRun();
 followAddress();
+if (window !== top) submitFormsByHand();
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
@@ -20,8 +22,8 @@ createRoot(document.getElementById('root')!).render(
 );
 
 if (import.meta.env.MODE === 'production') {
-  // Where service workers are barred, the site works as before, only not offline.
-  addEventListener('load', () =>
-    navigator.serviceWorker?.register('service-worker.js').catch(() => {}),
-  );
+  // It fetches the whole site, so it waits until the first screen has what it needs. Where service
+  // workers are barred, the site works as before, only not offline.
+  const register = async () => navigator.serviceWorker.register('service-worker.js');
+  addEventListener('load', () => setTimeout(() => register().catch(() => {}), 1000));
 }
