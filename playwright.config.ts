@@ -9,6 +9,7 @@ export default defineConfig({
   testDir: 'e2e',
   fullyParallel: true,
   workers: 2,
+  retries: 0,
   // These only end a hang. A busy machine can take ten times as long as an idle one.
   timeout: 120_000,
   expect: { timeout: 40_000 },
@@ -17,6 +18,9 @@ export default defineConfig({
     baseURL,
     viewport: { width: 1280, height: 720 },
     serviceWorkers: 'block',
+    // A failure leaves its steps and log, and a picture. Snapshots of every step cost too much.
+    trace: { mode: 'retain-on-failure', snapshots: false, screenshots: false, sources: false },
+    screenshot: 'only-on-failure',
     launchOptions: await launchOptions(),
   },
   webServer: {
