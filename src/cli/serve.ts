@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { readFile, readdir } from 'node:fs/promises';
 import { type IncomingMessage, type Server, type ServerResponse, createServer } from 'node:http';
 import { extname, join, sep } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { CommandError } from './command-error.ts';
 
 const TYPES: Record<string, string> = {
@@ -50,7 +51,7 @@ async function fileAt(site: string, address: string): Promise<[string, Buffer] |
 
 async function respond(
   site: string,
-  { method, url = '/' }: IncomingMessage,
+  { method, headers, url = '/' }: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
   if (method !== 'GET' && method !== 'HEAD') {
@@ -62,11 +63,18 @@ async function respond(
     response.writeHead(404, { 'Content-Type': TYPES['.txt'] }).end('Not found');
     return;
   }
-  const [name, body] = file;
+  const [name, content] = file;
+  const type = TYPES[extname(name)] ?? 'application/octet-stream';
+  const takesGzip = /\bgzip\b(?!\s*;\s*q=0(?!\.0*[1-9]))/.test(String(headers['accept-encoding']));
+  const compressed = takesGzip && /text|json|svg/.test(type);
+  const body = compressed ? gzipSync(content) : content;
   response.writeHead(200, {
-    'Content-Type': TYPES[extname(name)] ?? 'application/octet-stream',
+    'Content-Type': type,
     'Content-Length': body.length,
-    'Cache-Control': 'no-cache',
+    ...(compressed && { 'Content-Encoding': 'gzip' }),
+    Vary: 'Accept-Encoding',
+    // The files in assets have their content in their names.
+    'Cache-Control': name.startsWith(`assets${sep}`) ? 'max-age=31536000, immutable' : 'no-cache',
     'X-Content-Type-Options': 'nosniff',
   });
   response.end(body);

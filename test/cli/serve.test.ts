@@ -28,6 +28,25 @@ test('serves the site on 127.0.0.1', async () => {
   expect((await fetch(url, { method: 'POST' })).status).toBe(405);
 });
 
+test('compresses for those who ask, and lets only the assets be cached', async () => {
+  const { url } = await servedSite();
+  async function answer(path, encoding) {
+    const response = await fetch(url + path, { headers: { 'Accept-Encoding': encoding } });
+    const { 'content-encoding': packing, 'cache-control': age } = Object.fromEntries(
+      response.headers,
+    );
+    return [await response.text(), packing, age];
+  }
+  expect(await answer('/', 'br, gzip;q=0.5')).toEqual(['<p>app', 'gzip', 'no-cache']);
+  for (const encoding of ['identity', 'gzip;q=0']) {
+    expect(await answer('/assets/app.js', encoding)).toEqual([
+      'start()',
+      undefined,
+      expect.stringContaining('immutable'),
+    ]);
+  }
+});
+
 test('serves a build that was made after it started', async () => {
   const { site, url } = await servedSite();
   writeFileSync(join(site, 'later.js'), 'later');
