@@ -7,6 +7,17 @@ export type { Agent, Problem, ProblemObject, Ranking } from './core/problem.ts';
 export type { Reading } from './formats/build-problem.ts';
 export { solveByName as solve, stepsByName as steps } from './library/solve.ts';
 export type { NamedStep as Step, Shares, Solution, SolutionOptions } from './library/solve.ts';
+export type { AxiomName } from './core/fairness/axioms.ts';
+export { type Check, type Finding, checkByName as check } from './library/check.ts';
+export { drawByName as draw, lotteryByName as lottery } from './library/lottery.ts';
+export type {
+  DrawOptions,
+  LotteryOptions,
+  Matching,
+  NamedDraw as Draw,
+  NamedLottery as Lottery,
+} from './library/lottery.ts';
+export { AXIOMS as axioms, type Axiom } from './wording/fairness/axioms.ts';
 export { InputError, type Place } from './formats/input-error.ts';
 export { printJson } from './formats/export/json.ts';
 export type { Format, Source } from './formats/read/open.ts';

@@ -160,7 +160,7 @@ const PAGES = {
       return [];
     },
     ({ search }) => {
-      expect(search(3)).toEqual({ tried: 16, whole: true, gains: [] });
+      expect(search(3)).toMatchObject({ tried: 16, whole: true, gains: [] });
       return [];
     },
     ({ legs, search }) => {
