@@ -1,6 +1,6 @@
 import { range } from './lists.ts';
 import type { Problem, Ranking } from './problem.ts';
-import { letterName } from './random-problem.ts';
+import { letterName, numberName } from './random-problem.ts';
 
 export type Side = 'agents' | 'objects';
 
@@ -73,7 +73,7 @@ function freshName(taken: { name: string }[], nameOf: (index: number) => string)
 export function added(problem: Problem, side: Side): Problem {
   const { agents, objects } = problem;
   if (side === 'agents') {
-    const name = freshName(agents, (index) => String(index + 1));
+    const name = freshName(agents, numberName);
     const preferences = objects.map((_, object) => [object]);
     return { ...problem, agents: [...agents, { name, demand: 1, preferences }] };
   }
@@ -88,20 +88,24 @@ export function added(problem: Problem, side: Side): Problem {
   };
 }
 
-export function removed(problem: Problem, side: Side, index: number): Problem {
+/** Without `count` agents or objects, from this one on. */
+export function removed(problem: Problem, side: Side, index: number, count = 1): Problem {
   const { agents, objects } = problem;
   const without = (ranking: Ranking) =>
-    moved(ranking, index, 'unacceptable').map((tie) => tie.map((x) => (x > index ? x - 1 : x)));
+    ranking
+      .map((tie) => tie.filter((x) => x < index || x >= index + count))
+      .filter((tie) => tie.length > 0)
+      .map((tie) => tie.map((x) => (x < index ? x : x - count)));
   return side === 'agents'
     ? {
         ...problem,
-        agents: agents.toSpliced(index, 1),
+        agents: agents.toSpliced(index, count),
         objects: objects.map((object) => ({ ...object, priorities: without(object.priorities) })),
       }
     : {
         ...problem,
         agents: agents.map((agent) => ({ ...agent, preferences: without(agent.preferences) })),
-        objects: objects.toSpliced(index, 1),
+        objects: objects.toSpliced(index, count),
       };
 }
 

@@ -12,3 +12,12 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
 }
 
 export const unique = <T>(items: Iterable<T>): T[] => [...new Set(items)];
+
+/** Every ordering of every subset, shortest first. */
+export function orderedSubsets(items: number[]): number[][] {
+  const lists: number[][] = [[]];
+  for (const list of lists) {
+    for (const item of items) if (!list.includes(item)) lists.push([...list, item]);
+  }
+  return lists;
+}

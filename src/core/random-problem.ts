@@ -13,19 +13,23 @@ export interface RandomSettings {
   listLength: number;
 }
 
+/** 1, 2, 3, … */
+export const numberName = (index: number): string => String(index + 1);
+
 /** a, b, …, z, aa, ab, … */
 export function letterName(index: number): string {
   const last = String.fromCharCode(97 + (index % 26));
   return index < 26 ? last : letterName(Math.floor(index / 26) - 1) + last;
 }
 
+/** A problem with exactly these capacities and lengths of list. A seed keeps giving the same one. */
 export function randomProblem(settings: RandomSettings): Problem {
   const random = seeded(settings.seed);
   const applicants: number[][] = range(settings.objects).map(() => []);
   const agents = range(settings.agents).map((agent) => {
     const list = random.shuffle(range(settings.objects)).slice(0, settings.listLength);
     for (const object of list) applicants[object].push(agent);
-    return { name: String(agent + 1), demand: 1, preferences: list.map((object) => [object]) };
+    return { name: numberName(agent), demand: 1, preferences: list.map((object) => [object]) };
   });
   const objects = applicants.map((group, object) => {
     const classes: number[][] = range(settings.classes).map(() => []);

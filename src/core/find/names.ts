@@ -13,9 +13,18 @@ function nameAt(names: string[], index: number): string {
   return lap === 0 ? name : `${name} ${lap + 1}`;
 }
 
-/** The same problem with pupils for agents and schools for objects. */
-export const withRealNames = (problem: Problem): Problem => ({
+type Naming = (index: number) => string;
+
+export const renamed = (problem: Problem, agentName: Naming, objectName: Naming): Problem => ({
   ...problem,
-  agents: problem.agents.map((agent, index) => ({ ...agent, name: nameAt(PUPILS, index) })),
-  objects: problem.objects.map((object, index) => ({ ...object, name: nameAt(SCHOOLS, index) })),
+  agents: problem.agents.map((agent, index) => ({ ...agent, name: agentName(index) })),
+  objects: problem.objects.map((object, index) => ({ ...object, name: objectName(index) })),
 });
+
+/** The same problem with pupils for agents and schools for objects. */
+export const withRealNames = (problem: Problem): Problem =>
+  renamed(
+    problem,
+    (agent) => nameAt(PUPILS, agent),
+    (object) => nameAt(SCHOOLS, object),
+  );

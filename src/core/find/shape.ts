@@ -1,5 +1,5 @@
 import type { Problem, Ranking } from '../problem.ts';
-import { letterName } from '../random-problem.ts';
+import { letterName, numberName } from '../random-problem.ts';
 
 /**
  * The problems among which a search looks. In all of them preferences are strict, each agent
@@ -27,7 +27,7 @@ export function toProblem({ lists, objects }: Profile): Problem {
   return {
     title: '',
     agents: lists.map((list, agent) => ({
-      name: String(agent + 1),
+      name: numberName(agent),
       demand: 1,
       preferences: list.map((object) => [object]),
     })),

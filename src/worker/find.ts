@@ -1,0 +1,69 @@
+import type { Condition } from '../core/find/condition.ts';
+import { withRealNames } from '../core/find/names.ts';
+import { type Query, type Tally, search } from '../core/find/search.ts';
+import { shrink, shrinkFound } from '../core/find/shrink.ts';
+import type { Problem } from '../core/problem.ts';
+import type { Settings } from '../formats/links/settings.ts';
+import { settingsShowing } from '../formats/links/showing.ts';
+import { printProblem } from '../formats/text/print.ts';
+import { sizeOf, tellShrinking, tellUnmet, titleFor } from '../wording/find.ts';
+import { problemOf } from './remembered.ts';
+import { progress } from './serve.ts';
+
+/** A problem that the finder offers to open, and where. */
+export interface Offer {
+  /** Its text without the title. */
+  lists: string;
+  text: string;
+  size: string;
+  settings: Settings;
+}
+
+export interface Findings {
+  tally?: Tally;
+  /** What shrinking did, or why it could not. */
+  remark?: string;
+  shrunk?: Offer;
+  /** The problem as found, if shrinking changed it. */
+  whole?: Offer;
+  /** Whether shrinking ran out of time. */
+  unfinished?: boolean;
+}
+
+const offer = (problem: Problem, conditions: Condition[]): Offer => ({
+  lists: printProblem({ ...problem, title: '' }).trimEnd(),
+  text: printProblem(problem),
+  size: sizeOf(problem),
+  settings: settingsShowing(problem, conditions),
+});
+
+export function findProblem(query: Query, realNames: boolean): Findings {
+  const { conditions, seconds, shape } = query;
+  const { first, tally } = search(query, progress);
+  if (!first) return { tally };
+  const result = shrinkFound(first, conditions, { seconds, shortLists: shape.shortLists });
+  const [shrunk, whole] = [result.problem, first]
+    .map((problem) => (realNames ? withRealNames(problem) : problem))
+    .map((problem) => offer({ ...problem, title: titleFor(conditions) }, conditions));
+  const remark = tellShrinking(first, result, shape.shortLists);
+  return {
+    tally,
+    remark,
+    unfinished: result.unfinished,
+    shrunk,
+    whole: whole.text === shrunk.text ? undefined : whole,
+  };
+}
+
+export function shrinkProblem(source: string, { conditions, seconds, shape }: Query): Findings {
+  const options = { seconds, shortLists: shape.shortLists };
+  const problem = problemOf(source);
+  const result = shrink(problem, conditions, options);
+  if ('unmet' in result) return { remark: tellUnmet(result.unmet, result.truth) };
+  const title = result.problem === problem ? problem.title : titleFor(conditions);
+  return {
+    remark: tellShrinking(problem, result, options.shortLists),
+    unfinished: result.unfinished,
+    shrunk: offer({ ...result.problem, title }, conditions),
+  };
+}
