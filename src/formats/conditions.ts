@@ -72,15 +72,3 @@ export const readConditions = (text: string): Condition[] =>
     .split(/[\s,]+/)
     .filter(Boolean)
     .map(readCondition);
-
-function printCondition(condition: Condition): string {
-  const words = [
-    'steps' in condition && condition.steps,
-    'mechanism' in condition && condition.mechanism,
-    'axiom' in condition && condition.axiom,
-  ];
-  return (condition.negated ? 'not-' : '') + [condition.kind, ...words.filter(Boolean)].join(':');
-}
-
-export const printConditions = (conditions: Condition[]): string =>
-  conditions.map(printCondition).join(',');
