@@ -17,6 +17,9 @@ export interface HandIn {
 
 export const LONGEST = { title: 100, name: 80, text: 20_000 };
 
+/** In place of a code, this opens the page for marking. */
+export const MARKING = 'mark';
+
 /** A code starts with what it is and its version, as in `set1x`. */
 const CODE = /^(set|in)(\d+)x(.*)$/s;
 

@@ -103,5 +103,17 @@ export const commonestMistakes = ({ students }: Markbook): [Mistake, number][] =
     .map(([mistake, { length }]): [Mistake, number] => [mistake, length])
     .sort((x, y) => y[1] - x[1]);
 
+/** For each kind of question: how many were right at the first try, and how many were tried. */
+export function firstTriesByKind({ students }: Markbook): [Question['kind'], number, number][] {
+  const tried = students.flatMap(({ work, kinds, results }) =>
+    work.map((_, at) => ({ kind: kinds[at], isRight: results[at].verdict === 'first-try' })),
+  );
+  return [...groupBy(tried, ({ kind }) => kind)].map(([kind, alike]) => [
+    kind,
+    alike.filter(({ isRight }) => isRight).length,
+    alike.length,
+  ]);
+}
+
 export const mostQuestions = ({ students }: Markbook): number =>
   Math.max(...students.map(({ kinds }) => kinds.length));

@@ -2,8 +2,7 @@ import Papa from 'papaparse';
 import { MARKS } from '../../core/exercise/marking.ts';
 import { range } from '../../core/lists.ts';
 import { MISTAKES } from '../../wording/exercise/hints.ts';
-import { QUESTION_NAMES } from '../../wording/exercise/marks.ts';
-import { showNumber } from '../../wording/numbers.ts';
+import { QUESTION_NAMES, marksText } from '../../wording/exercise/marks.ts';
 import { type Markbook, mistakesOf, mostQuestions } from './mark-class.ts';
 
 /** A row for each student. A question that she did not finish, or was not asked, is blank. */
@@ -15,11 +14,11 @@ export function marksCsv(book: Markbook): string {
   );
   const data = students.map((student) => [
     student.name,
-    showNumber(student.marks, 'decimal').text,
+    marksText(student.marks),
     student.results.length,
     ...columns.map((at) => {
       const verdict = student.results[at]?.verdict ?? 'open';
-      return verdict === 'open' ? '' : showNumber(MARKS[verdict], 'decimal').text;
+      return verdict === 'open' ? '' : marksText(MARKS[verdict]);
     }),
     mistakesOf(student)
       .map((mistake) => MISTAKES[mistake].name)

@@ -12,15 +12,18 @@ export type Paper = Exercise & { problem: Problem };
 
 const refusal = (reason: string) => new InputError('This problem cannot be set', reason);
 
+/** Why a lecturer's problem cannot be set, or null if it can. */
+export function unfitForHomework(problem: Problem): string | null {
+  if (!isSmall(problem)) {
+    return `homework has at most ${LARGEST.agents} agents and ${LARGEST.objects} objects.`;
+  }
+  return objectionToTiesOrDemands(problem) && 'DC needs strict preferences, and one object each.';
+}
+
 function ownProblem(text: string): Problem {
   const { problem } = parseProblem(text);
-  if (!isSmall(problem)) {
-    throw refusal(`homework has at most ${LARGEST.agents} agents and ${LARGEST.objects} objects.`);
-  }
-  if (text.length > LONGEST.text) throw refusal('its names are too long for a link.');
-  if (objectionToTiesOrDemands(problem)) {
-    throw refusal('DC needs strict preferences, and a demand of one object each.');
-  }
+  const unfit = text.length > LONGEST.text ? 'its names are too long.' : unfitForHomework(problem);
+  if (unfit) throw refusal(unfit);
   return problem;
 }
 

@@ -4,12 +4,12 @@ import type { Settings } from '../../formats/links/settings.ts';
 import { fragmentFor } from '../../state/links.ts';
 import { useSession } from '../../state/session.ts';
 import { useSettings } from '../../state/settings.ts';
-import { CopyButton } from '../common/CopyButton.tsx';
 import { Dialog } from '../common/Dialog.tsx';
 import { download } from '../common/download.ts';
 import { Tabs } from '../common/Tabs.tsx';
+import { LinkBox, linkTo } from './LinkBox.tsx';
 import { QrCode } from './QrCode.tsx';
-import './share.css';
+import { SetHomework } from './SetHomework.tsx';
 
 /** A link longer than this is only offered as a file: a text box would choke on it. */
 const LONGEST_SHOWN = 100_000;
@@ -19,10 +19,7 @@ function useLink(embed: boolean): string | Error | undefined {
   useEffect(() => {
     const settings: Settings = { ...useSettings.getState(), ...(embed && { embed: '1' }) };
     delete settings.present;
-    fragmentFor(settings).then(
-      (fragment) => setLink(location.href.split('#')[0] + fragment),
-      setLink,
-    );
+    fragmentFor(settings).then((fragment) => setLink(linkTo(fragment)), setLink);
   }, [embed]);
   return link;
 }
@@ -30,7 +27,7 @@ function useLink(embed: boolean): string | Error | undefined {
 const attribute = (text: string) => text.replace(/[&"<>]/g, (x) => `&#${x.charCodeAt(0)};`);
 
 export default function ShareDialog() {
-  const [form, setForm] = useState<'link' | 'qr' | 'embed'>('link');
+  const [form, setForm] = useState<'link' | 'qr' | 'embed' | 'homework'>('link');
   const { problem, source, notes, reading } = useSession();
   const [link, embedLink] = [useLink(false), useLink(true)];
   const noteCount = Object.keys(notes).length;
@@ -42,21 +39,12 @@ export default function ShareDialog() {
     const [label, text] = form === 'link' ? ['Link', address] : ['Embed code', frame];
     return (
       <>
-        <textarea
-          className="share-text"
-          aria-label={label}
-          readOnly
-          rows={4}
-          value={text}
-          onFocus={({ target }) => target.select()}
-        />
-        <div className="row">
-          <CopyButton text={text} label={form === 'link' ? 'Copy link' : 'Copy code'} primary />
-        </div>
+        <LinkBox label={label} text={text} copy={form === 'link' ? 'Copy link' : 'Copy code'} />
         <p className="muted">
           {form === 'link'
             ? `It holds the whole problem, this step and this view${noteCount ? `, and your ${noteCount === 1 ? 'note' : `${noteCount} notes`}` : ''}. Nothing is uploaded.`
-            : 'Paste it into a course page. It shows this view with the editor hidden.'}
+            : 'Paste it into a course page. It shows this view with the editor hidden. A page that sandboxes the frame must give it allow-scripts; saving work and files needs allow-same-origin and allow-downloads too.'}{' '}
+          Whoever has it can read every name and ranking.
         </p>
       </>
     );
@@ -73,6 +61,7 @@ export default function ShareDialog() {
             ['link', 'Link'],
             ['qr', 'QR code'],
             ['embed', 'Embed'],
+            ['homework', 'Homework'],
           ]}
         />
       </div>
@@ -80,22 +69,29 @@ export default function ShareDialog() {
         <p className="callout">The text has an error, so this shares the last good problem.</p>
       )}
       <Reach />
-      {link instanceof Error && <p className="callout alert">{link.message}</p>}
-      {typeof link === 'string' && link.length > SAFE_LINK_LENGTH && (
-        <div className="callout row">
-          <p>
-            The link has {link.length.toLocaleString('en-US')} characters. Past 2,000, mail and chat
-            programs may cut it. A file is safer{noteCount > 0 && ', though it holds no notes'}.
-          </p>
-          <button type="button" onClick={() => download(title, 'txt', source)}>
-            Save as a file
-          </button>
-        </div>
+      {form === 'homework' ? (
+        problem && <SetHomework problem={problem} />
+      ) : (
+        <>
+          {link instanceof Error && <p className="callout alert">{link.message}</p>}
+          {typeof link === 'string' && link.length > SAFE_LINK_LENGTH && (
+            <div className="callout row">
+              <p>
+                The link has {link.length.toLocaleString('en-US')} characters. Past 2,000, mail and
+                chat programs may cut it. A file is safer
+                {noteCount > 0 && ', though it holds no notes'}.
+              </p>
+              <button type="button" onClick={() => download(title, 'txt', source)}>
+                Save as a file
+              </button>
+            </div>
+          )}
+          {typeof link === 'string' &&
+            typeof embedLink === 'string' &&
+            link.length <= LONGEST_SHOWN &&
+            body(link, embedLink)}
+        </>
       )}
-      {typeof link === 'string' &&
-        typeof embedLink === 'string' &&
-        link.length <= LONGEST_SHOWN &&
-        body(link, embedLink)}
     </Dialog>
   );
 }

@@ -83,8 +83,10 @@ export const MISTAKES: Record<Mistake, { name: string; rule: string }> = {
 };
 
 /** `answer` fits the question, and is wrong. */
-export const hintFor = (question: Question, answer: Answer): Sentence =>
-  say`${consequence(question, answer)}${MISTAKES[mistakeIn(question, answer)].rule}`;
+export function hintFor(question: Question, answer: Answer): Sentence {
+  const mistake = mistakeIn(question, answer);
+  return say`${mistake === 'rounded' ? '' : consequence(question, answer)}${MISTAKES[mistake].rule}`;
+}
 
 /** What follows from her answer, or where to look. */
 function consequence(question: Question, answer: Answer): Sentence {

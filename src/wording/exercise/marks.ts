@@ -1,6 +1,8 @@
 import type { Kind } from '../../core/exercise/kinds.ts';
 import type { Verdict } from '../../core/exercise/marking.ts';
 import type { Question } from '../../core/exercise/question.ts';
+import type { Fraction } from '../../core/numbers/exact.ts';
+import { showNumber } from '../numbers.ts';
 
 export const KIND_NAMES: Record<Kind, string> = {
   short: 'Ends in a few steps',
@@ -24,6 +26,12 @@ export const VERDICT_NAMES: Record<Verdict, string> = {
   missed: 'missed',
   open: 'not finished',
 };
+
+/** Marks come in halves, which a decimal gives exactly. */
+export const marksText = (marks: Fraction): string => showNumber(marks, 'decimal').text;
+
+export const marksOutOf = (marks: Fraction, most: number): string =>
+  `${marksText(marks)} of ${most} ${most === 1 ? 'mark' : 'marks'}`;
 
 export const NOT_AN_EXAM =
   'This is practice, not a secure exam: the app can solve the problem, and a hand-in can be forged.';

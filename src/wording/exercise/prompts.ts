@@ -7,12 +7,32 @@ import {
   objectOf,
 } from '../../core/exercise/question.ts';
 import type { Piece } from '../../core/allocation.ts';
+import { type Fraction, ONE } from '../../core/numbers/exact.ts';
 import { isShort } from '../numbers.ts';
 import { type Sentence, during, listed, say } from '../sentence.ts';
 
+const hasShortEnds = ({ from, to }: Piece): boolean => isShort(from) && isShort(to);
+
 /** Long end points all round to the same decimal, so such a piece goes without them. */
-export const pieceName = (piece: Piece): Sentence =>
-  isShort(piece.from) && isShort(piece.to) ? during(piece) : say`the piece`;
+const pieceName = (piece: Piece): Sentence =>
+  hasShortEnds(piece) ? during(piece) : say`the piece`;
+
+/** Tells a piece from the others at its object, which may be cut in two at `time`. */
+export function pieceLabel(piece: Piece, time: Fraction | null): Sentence {
+  const side = time && piece.to.lte(time) ? 'before' : 'after';
+  const when = hasShortEnds(piece) || !time ? pieceName(piece) : `${side} the cut-off`;
+  return say`${{ agent: piece.agent }}, ${when}`;
+}
+
+export const SUBTITLES: Record<Question['kind'], string> = {
+  cutoff: 'objects choose',
+  losers: 'objects choose',
+  send: 'pieces move on',
+  ending: 'pieces move on',
+  equations: 'toward the outcome',
+  times: 'toward the outcome',
+  outcome: 'the shares',
+};
 
 /** The question, and what to do to answer it. */
 export function promptOf(question: Question): { asks: Sentence; how: Sentence } {
@@ -69,6 +89,25 @@ export function momentName(moment: Moment): Sentence {
 const joined = (parts: Sentence[], between: string): Sentence =>
   parts.flatMap((part, at) => (at > 0 ? [between, ...part] : part));
 
+export function spellEquation(
+  holders: { start: Moment; stop: Moment }[],
+  capacity: number,
+): Sentence {
+  const terms = holders.map(({ start, stop }) =>
+    start === '0' ? momentName(stop) : say`(${momentName(stop)}\u00a0−\u00a0${momentName(start)})`,
+  );
+  return say`${joined(terms, ' + ')}\u00a0=\u00a0${capacity}`;
+}
+
+/** Where the bars of an outcome end, since the axis may have no room to say. */
+export function endsOf(pieces: Piece[]): Sentence {
+  const ends = new Map(pieces.filter(({ to }) => to.lt(ONE)).map(({ object, to }) => [object, to]));
+  const named = [...ends]
+    .sort(([a], [b]) => a - b)
+    .map(([object, to]) => say`${to} at ${{ object }}`);
+  return ends.size > 0 ? say`Bars end at 1, or at a cut-off: ${joined(named, ', ')}.` : [];
+}
+
 /** An answer in a few words, right or wrong. */
 export function spellAnswer(question: Question, answer: Answer): Sentence {
   if (answer.length === 0) return say`asked for the answer`;
@@ -86,12 +125,13 @@ export function spellAnswer(question: Question, answer: Answer): Sentence {
     case 'ending':
       return [endingName(answer[0] as Ending, question.step)];
     case 'equations': {
-      const moments = answer.map(momentName);
-      const term = ([start, stop]: Sentence[]) => say`(${stop} − ${start})`;
-      const sides = question.equations.map(({ holders, capacity }) => {
-        const terms = holders.map(() => term(moments.splice(0, 2)));
-        return say`${joined(terms, ' + ')} = ${capacity}`;
-      });
+      const moments = [...answer];
+      const sides = question.equations.map(({ holders, capacity }) =>
+        spellEquation(
+          holders.map(() => ({ start: moments.shift()!, stop: moments.shift()! })),
+          capacity,
+        ),
+      );
       return joined(sides, '; ');
     }
     case 'times':

@@ -4,15 +4,31 @@ import { useRun } from '../../../state/run.ts';
 import { useSession } from '../../../state/session.ts';
 import { useSettings, useRows, useSetting } from '../../../state/settings.ts';
 import { because } from '../../../wording/mechanisms.ts';
+import { Tabs } from '../../common/Tabs.tsx';
 import type { ViewProps } from '../../common/view-props.ts';
 import { useChoices } from '../choices.ts';
 import { Option } from '../Option.tsx';
 import { Output } from '../Output.tsx';
 import { useJob } from '../use-job.ts';
 import { makeHandout, mostSteps } from './make.tsx';
+import type { Edition } from './order.ts';
 
 /** A run this short is given whole, unasked. Of any other, the first few steps. */
 const [SHORT_RUN, FEW] = [20, 8];
+/** A worksheet has steps in multiples of this, so that their number does not tell the run's length. */
+const BLANKS = 6;
+
+function usualSteps(edition: Edition, length: number | null): number {
+  const isShort = length !== null && length <= SHORT_RUN;
+  if (edition === 'handout') return isShort ? length : FEW;
+  return isShort ? BLANKS * Math.ceil(length / BLANKS) : BLANKS;
+}
+
+const HINTS: Record<Edition, string> = {
+  handout: 'One HTML file, with your notes. Print it for paper or a PDF.',
+  worksheet: 'The problem and blanks, with no answers and none of your notes.',
+  key: 'The answers to the worksheet, with your notes.',
+};
 
 export function HandoutExport(props: ViewProps) {
   const objection = objectionToTiesOrDemands(props.problem);
@@ -35,21 +51,45 @@ function Handout({ problem, source }: ViewProps) {
   const magnify = useSettings((settings) => settings.magnify !== 'off');
   const frame = useRef<HTMLIFrameElement>(null);
 
-  const most = Math.min(mostSteps(problem), length ?? Infinity);
+  const [edition, setEdition] = useState<Edition>('handout');
+  const most = mostSteps(problem);
   const [typed, setTyped] = useState<string>();
-  const entry = typed ?? String(length !== null && length <= SHORT_RUN ? length : FEW);
+  const entry = typed ?? String(usualSteps(edition, length));
   const steps = Math.max(1, Math.min(most, Math.floor(Number(entry)) || 1));
   const outcome = solving.value;
   const order = useMemo(() => {
-    const run = { problem, source, procedure, length, notes };
+    const run = { edition, problem, source, procedure, length, notes };
     return outcome ? { ...run, outcome, steps, bothBeats, view: { by, numbers, magnify } } : null;
-  }, [problem, source, procedure, length, notes, outcome, steps, bothBeats, by, numbers, magnify]);
+  }, [
+    edition,
+    problem,
+    source,
+    procedure,
+    length,
+    notes,
+    outcome,
+    steps,
+    bothBeats,
+    by,
+    numbers,
+    magnify,
+  ]);
   const task = useJob(makeHandout, order);
 
   const endless = outcome?.terminates === false ? 'of a run that never ends' : '';
   return (
     <>
       <div className="row export-options">
+        <Tabs
+          label="Edition"
+          value={edition}
+          onChange={setEdition}
+          options={[
+            ['handout', 'Worked'],
+            ['worksheet', 'Worksheet'],
+            ['key', 'Key'],
+          ]}
+        />
         <label className="row">
           Steps
           <input
@@ -61,17 +101,17 @@ function Handout({ problem, source }: ViewProps) {
           />
           <span className="muted">{length === null ? endless : `of ${length}`}</span>
         </label>
-        <Option name="bothBeats" />
+        {edition !== 'worksheet' && <Option name="bothBeats" />}
       </div>
       <Output
         task={outcome ? task : solving}
         content={task.value}
         format="html"
-        name="handout"
+        name={edition}
         hint={
-          Number(entry) > most && most !== length
+          Number(entry) > most && most < (length ?? Infinity)
             ? `The limit for a problem of this size is ${most} steps, so the handout stops there.`
-            : 'One HTML file, with your notes. Print it for paper or a PDF.'
+            : HINTS[edition]
         }
         preview={<iframe ref={frame} title="Preview" srcDoc={task.value} />}
         action={

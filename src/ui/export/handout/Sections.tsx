@@ -1,7 +1,10 @@
 import type { Step } from '../../../core/dc/step.ts';
+import { limitQuestions } from '../../../core/exercise/closing-questions.ts';
 import { layOut } from '../../../figure/layout.ts';
 import { pagesOf } from '../../../figure/picture.ts';
 import { type Scene, outcomeScene, stepScene } from '../../../figure/scene.ts';
+import { QUESTION_NAMES } from '../../../wording/exercise/marks.ts';
+import { spellAnswer } from '../../../wording/exercise/prompts.ts';
 import { BEAT_TITLES, type Beat, narrate, narrateOutcome } from '../../../wording/narration.ts';
 import type { Sentence } from '../../../wording/sentence.ts';
 import { Legend } from '../../bars/Legend.tsx';
@@ -16,24 +19,34 @@ const PAGE_HEIGHT = 850;
 
 const PROCEDURES = { dc: 'Deferred consumption', 'probabilistic-boston': 'Probabilistic Boston' };
 
-export const titleOf = ({ problem, procedure }: Order): string =>
-  problem.title || PROCEDURES[procedure];
+export const titleOf = ({ problem, procedure, edition }: Order): string =>
+  (problem.title || PROCEDURES[procedure]) + (edition === 'handout' ? '' : `: ${edition}`);
 
 export function Opening(order: Order) {
+  const isBlank = order.edition === 'worksheet';
   return (
     <header>
       <svg className="visually-hidden" aria-hidden>
         <Patterns />
       </svg>
       <h1>{titleOf(order)}</h1>
+      {isBlank && <p>Name: {'_'.repeat(40)}</p>}
       <p className="muted">
         {order.problem.title && `${PROCEDURES[order.procedure]}, step by step. `}
         Lists run from best to worst, and ∼ is a tie.
       </p>
       <Lists problem={order.problem} />
-      <Legend
-        keys={[...(order.bothBeats ? ['new' as const] : []), 'held', 'rejected', 'cut-off', 'tie']}
-      />
+      {!isBlank && (
+        <Legend
+          keys={[
+            ...(order.bothBeats ? ['new' as const] : []),
+            'held',
+            'rejected',
+            'cut-off',
+            'tie',
+          ]}
+        />
+      )}
     </header>
   );
 }
@@ -97,6 +110,16 @@ export function StepSection({ step, ...order }: Order & { step: Step }) {
   );
 }
 
+function KeyEquations({ problem, procedure, outcome, steps }: Order) {
+  const questions = procedure === 'dc' ? limitQuestions(problem, outcome, steps) : [];
+  return questions.map((question) => (
+    <p key={question.kind}>
+      <b className="lead">{QUESTION_NAMES[question.kind]}. </b>
+      <Prose problem={problem} sentence={spellAnswer(question, question.answer)} />
+    </p>
+  ));
+}
+
 export function OutcomeSection(order: Order) {
   const { problem, outcome, notes, length, steps } = order;
   const isCut = length === null || length > steps;
@@ -106,6 +129,7 @@ export function OutcomeSection(order: Order) {
       {isCut && <p className="muted">The steps after step {steps} are left out.</p>}
       <Figure {...order} scene={outcomeScene(problem, outcome)} label="Outcome" />
       <Told {...order} sentences={narrateOutcome(outcome, length)} />
+      {order.edition === 'key' && isCut && <KeyEquations {...order} />}
       <ExactShares problem={problem} allocation={outcome.allocation} />
       <Note text={notes.outcome} />
     </section>

@@ -47,22 +47,29 @@ function Exact({ value }: { value: Fraction }) {
 /** With more objects than this a row does not fit the page, so it lists her positive shares. */
 const MOST_COLUMNS = 8;
 
-export function ExactShares({ problem, allocation }: { problem: Problem; allocation: Allocation }) {
+/** Without an allocation the table is blank. */
+export function ExactShares({
+  problem,
+  allocation,
+}: {
+  problem: Problem;
+  allocation?: Allocation;
+}) {
   const isGrid = problem.objects.length <= MOST_COLUMNS;
   const name = (object: number) => <ObjectName problem={problem} object={object} />;
   const cellsOf = (agent: number) =>
     problem.objects.map((_, object) => (
-      <td key={object}>
-        <Exact value={share(allocation, agent, object)} />
-      </td>
+      <td key={object}>{allocation && <Exact value={share(allocation, agent, object)} />}</td>
     ));
-  const listOf = (agent: number) =>
-    [...allocation[agent]].map(([object, value], index) => (
-      <span key={object}>
-        {index > 0 && ', '}
-        <Exact value={value} /> of {name(object)}
-      </span>
-    ));
+  const listOf = (row: Allocation[number]) =>
+    row.size === 0
+      ? 'nothing'
+      : [...row].map(([object, value], index) => (
+          <span key={object}>
+            {index > 0 && ', '}
+            <Exact value={value} /> of {name(object)}
+          </span>
+        ));
   return (
     <table className={isGrid ? 'plain shares grid' : 'plain shares'} aria-label="Exact outcome">
       <thead>
@@ -72,12 +79,12 @@ export function ExactShares({ problem, allocation }: { problem: Problem; allocat
         </tr>
       </thead>
       <tbody>
-        {allocation.map((row, agent) => (
+        {problem.agents.map((_, agent) => (
           <tr key={agent}>
             <th scope="row">
               <AgentName problem={problem} agent={agent} />
             </th>
-            {isGrid ? cellsOf(agent) : <td>{row.size > 0 ? listOf(agent) : 'nothing'}</td>}
+            {isGrid ? cellsOf(agent) : <td>{allocation && listOf(allocation[agent])}</td>}
           </tr>
         ))}
       </tbody>

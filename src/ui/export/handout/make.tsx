@@ -11,6 +11,7 @@ import { embeddedFonts } from '../fonts.ts';
 import handout from './handout.css?inline';
 import type { Order } from './order.ts';
 import { Opening, OutcomeSection, StepSection, titleOf } from './Sections.tsx';
+import { Worksheet } from './Worksheet.tsx';
 
 const sizeOf = ({ agents, objects }: Problem): number => Math.max(agents.length, objects.length);
 
@@ -18,12 +19,8 @@ const sizeOf = ({ agents, objects }: Problem): number => Math.max(agents.length,
 export const mostSteps = (problem: Problem): number =>
   Math.max(20, Math.min(200, Math.floor(1200 / sizeOf(problem))));
 
-/** The handout as one HTML file, which needs no script and no other file. */
-export async function makeHandout(order: Order, { signal, onProgress }: CallOptions) {
-  const { problem, source, procedure, steps } = order;
-  checkExport('handoutSide', sizeOf(problem), 'Export the matrix instead.');
-  const main = document.createElement('main');
-  main.append(detached(<Opening {...order} />));
+async function appendRun(main: HTMLElement, order: Order, { signal, onProgress }: CallOptions) {
+  const { source, procedure, steps } = order;
   let { length } = order;
   for (let number = 1; number <= Math.min(steps, length ?? Infinity); number++) {
     const step = await stepper.call('step', [source, procedure, number], { signal });
@@ -32,6 +29,15 @@ export async function makeHandout(order: Order, { signal, onProgress }: CallOpti
     onProgress?.({ done: number, total: steps });
   }
   main.append(detached(<OutcomeSection {...order} length={length} />));
+}
+
+/** The handout as one HTML file, which needs no script and no other file. */
+export async function makeHandout(order: Order, options: CallOptions) {
+  checkExport('handoutSide', sizeOf(order.problem), 'Export the matrix instead.');
+  const main = document.createElement('main');
+  main.append(detached(<Opening {...order} />));
+  if (order.edition === 'worksheet') main.append(detached(<Worksheet {...order} />));
+  else await appendRun(main, order, options);
 
   const title = Object.assign(document.createElement('title'), { textContent: titleOf(order) });
   const styles = [await embeddedFonts(main.textContent), theme, base, text, bars, handout];

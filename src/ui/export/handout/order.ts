@@ -4,8 +4,12 @@ import type { Problem } from '../../../core/problem.ts';
 import type { FigureOptions } from '../../../figure/canvas.ts';
 import type { Work } from '../../../formats/links/link.ts';
 
+/** The run worked through; blanks for a student to work it in; or the answers to those. */
+export type Edition = 'handout' | 'worksheet' | 'key';
+
 /** All that a handout is made from. */
 export interface Order {
+  edition: Edition;
   problem: Problem;
   source: string;
   procedure: Procedure;

@@ -1,0 +1,34 @@
+import { useMemo } from 'react';
+import {
+  type Assignment,
+  MARKING,
+  isHandInCode,
+  readAssignment,
+} from '../../formats/homework/codes.ts';
+import { useSetting } from '../../state/settings.ts';
+import { Marking } from './Marking.tsx';
+import { Page } from './Page.tsx';
+import { Student } from './Student.tsx';
+
+function opened(code: string): Assignment | Error | null {
+  try {
+    return code === MARKING || isHandInCode(code) ? null : readAssignment(code);
+  } catch (error) {
+    return error as Error;
+  }
+}
+
+/** What `#homework=` opens: an assignment to do, or hand-ins to mark. It touches no draft. */
+export default function HomeworkPage() {
+  const [code] = useSetting('homework');
+  const assignment = useMemo(() => opened(code), [code]);
+  if (!assignment) return <Marking key={code} opened={code === MARKING ? null : code} />;
+  if (!(assignment instanceof Error)) return <Student key={code} assignment={assignment} />;
+  return (
+    <Page title="Homework">
+      <p className="notice" role="alert">
+        {assignment.message}
+      </p>
+    </Page>
+  );
+}
