@@ -5,6 +5,7 @@ import { LIMITS } from '../../formats/limits.ts';
 import { editProblem } from '../../state/editing.ts';
 import { useSpotlight } from '../../state/spotlight.ts';
 import { IconButton } from '../common/IconButton.tsx';
+import { useScrollCues } from '../common/use-scrolling.ts';
 import { useWindow } from '../common/use-window.ts';
 import { DetailsDialog } from './DetailsDialog.tsx';
 import { ListRow } from './ListRow.tsx';
@@ -21,6 +22,7 @@ const MOST_ROWS = 16;
 /** Every agent's preferences, then every object's priorities, each under a heading. */
 export function Lists({ problem, crowded }: { problem: Problem; crowded: boolean }) {
   const ref = useRef<HTMLDivElement>(null);
+  useScrollCues(ref);
   const [details, setDetails] = useState<{ side: Side; index: number } | null>(null);
   const pinned = useSpotlight((state) => state.pinned);
   const secondHeading = problem.agents.length + 1;
@@ -64,7 +66,7 @@ export function Lists({ problem, crowded }: { problem: Problem; crowded: boolean
   }
 
   return (
-    <div ref={ref} className={windowed ? 'lists windowed' : 'lists'}>
+    <div ref={ref} className={windowed ? 'lists scrolls windowed' : 'lists scrolls'}>
       <div className="list-rows" style={{ paddingTop: before, paddingBottom: after }}>
         {indices.map((position) => (
           <div key={position} ref={measure} data-index={position}>
