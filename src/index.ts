@@ -18,6 +18,9 @@ export type {
   NamedLottery as Lottery,
 } from './library/lottery.ts';
 export { AXIOMS as axioms, type Axiom } from './wording/fairness/axioms.ts';
+export { findByName as find, shrinkByName as shrink } from './library/find.ts';
+export type { FindSettings, Found, ShrinkSettings, Smaller } from './library/find.ts';
+export { SearchError } from './formats/conditions.ts';
 export { InputError, type Place } from './formats/input-error.ts';
 export { printJson } from './formats/export/json.ts';
 export type { Format, Source } from './formats/read/open.ts';
