@@ -3,6 +3,7 @@ import { drawn, misses, strip } from './fairness/lottery.ts';
 import { latticeTasks } from './fairness/lattice.ts';
 import { firstLiar, search, tryReport } from './fairness/lying.ts';
 import { check } from './fairness/outcomes.ts';
+import { findProblem, shrinkProblem } from './find.ts';
 import { answerCalls } from './serve.ts';
 
 const tasks = {
@@ -15,6 +16,8 @@ const tasks = {
   tryReport,
   search,
   firstLiar,
+  findProblem,
+  shrinkProblem,
 };
 
 answerCalls(tasks);

@@ -1,5 +1,5 @@
 import type { Allocation } from '../allocation.ts';
-import { range } from '../lists.ts';
+import { orderedSubsets, range } from '../lists.ts';
 import type { Problem, Ranking } from '../problem.ts';
 import type { OnProgress } from '../progress.ts';
 import { type Judgement, type Odds, type Sample, judgeLotteries, oddsOf } from './sampling.ts';
@@ -75,14 +75,9 @@ export function searchReports(
   return { tried: reports.length, whole, sampled, gains };
 }
 
-/** Every ordering of every subset, longest first. */
-function allReports(objects: number[]): number[][] {
-  const reports: number[][] = [[]];
-  for (const report of reports) {
-    for (const object of objects) if (!report.includes(object)) reports.push([...report, object]);
-  }
-  return reports.sort((x, y) => y.length - x.length);
-}
+/** Longest first. */
+const allReports = (objects: number[]): number[][] =>
+  orderedSubsets(objects).sort((x, y) => y.length - x.length);
 
 /** Her list cut short, or with one object dropped or moved. */
 function nearbyReports(list: number[]): number[][] {
