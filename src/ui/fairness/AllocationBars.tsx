@@ -3,6 +3,7 @@ import type { Cell } from '../../core/fairness/witness.ts';
 import { range, unique } from '../../core/lists.ts';
 import type { Problem } from '../../core/problem.ts';
 import { type Scene, allocationScene, pairKey } from '../../figure/scene.ts';
+import { useFlag } from '../../state/settings.ts';
 import type { Tabled } from '../../worker/fairness/outcomes.ts';
 import { Bars } from '../bars/Bars.tsx';
 
@@ -21,6 +22,10 @@ interface Props {
 
 export function AllocationBars({ problem, outcome, title, marked = NONE, lanes = marked }: Props) {
   const count = problem.agents.length;
+  const [presenting] = useFlag('present');
+  const focus = marked.every(({ object }) => object === marked[0].object)
+    ? marked[0]?.object
+    : undefined;
   const scene = useMemo((): Scene => {
     const wanted = [...marked.map(({ agent }) => agent), ...range(Math.min(count, MOST_AGENTS))];
     const drawn = unique(wanted).slice(0, MOST_AGENTS);
@@ -41,7 +46,13 @@ export function AllocationBars({ problem, outcome, title, marked = NONE, lanes =
   }, [problem, count, outcome, marked, lanes]);
   return (
     <>
-      <Bars problem={problem} scene={scene} title={title} />
+      <Bars
+        problem={problem}
+        scene={scene}
+        title={title}
+        folds={presenting ? 'any' : undefined}
+        focus={focus}
+      />
       {count > MOST_AGENTS && (
         <p className="muted small">
           The bars show {MOST_AGENTS} of the {count.toLocaleString('en-US')} agents.

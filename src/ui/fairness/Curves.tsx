@@ -21,10 +21,12 @@ interface Props {
   problem: Problem;
   agent: number;
   series: Series[];
+  /** Whether to spell out the key, where no heading nearby does. */
+  namesRows?: boolean;
 }
 
 /** An agent's chance of each object or better, down her true list, under two lotteries. */
-export function Curves({ problem, agent, series }: Props) {
+export function Curves({ problem, agent, series, namesRows }: Props) {
   const [numbers] = useSetting('numbers');
   const { name } = problem.agents[agent];
   const curves = useMemo(() => curvesOf(problem, agent, series), [problem, agent, series]);
@@ -78,6 +80,15 @@ export function Curves({ problem, agent, series }: Props) {
             ))}
           </tbody>
         </table>
+        {namesRows && (
+          <p className="row muted small" aria-hidden>
+            {series.map(({ title }, index) => (
+              <span key={index}>
+                <SeriesKey index={index} agent={agent} /> {title}
+              </span>
+            ))}
+          </p>
+        )}
         {omitted > 0 && <p className="muted small">The curves rise at {omitted} more places.</p>}
       </div>
     </div>

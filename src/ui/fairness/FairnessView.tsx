@@ -10,6 +10,7 @@ import { ControlsSlot } from './Controls.tsx';
 import { LatticeTool } from './LatticeTool.tsx';
 import { LotteryTool } from './lottery/LotteryTool.tsx';
 import { LyingTool } from './lying/LyingTool.tsx';
+import { sizeOf } from './size.ts';
 import './fairness.css';
 
 const TOOLS = {
@@ -35,15 +36,18 @@ export default function FairnessView({ problem, source }: ViewProps) {
   const fallback = dc.objection(problem) ? 'check' : 'compare';
   const tool = chosen || fallback;
   const Tool = TOOLS[tool];
+  const size = sizeOf(problem);
+  // A class's roster needs the whole screen, and its readers need no one else's rankings.
+  const isRoster = size === 'large' && tool === 'lottery';
   return (
-    <section className="fairness" aria-label="Fairness">
+    <section className={`fairness ${isRoster ? 'for-class' : `of-${size}`}`} aria-label="Fairness">
       {hasTools && (
         <div className="row toolbar">
           <Tabs label="Tool" options={TABS} value={tool} onChange={setTool} />
           <div ref={setSlot} className="row" />
         </div>
       )}
-      <ProblemStrip problem={problem} />
+      {!isRoster && <ProblemStrip problem={problem} />}
       <ControlsSlot value={slot}>
         <Tool problem={problem} source={source} />
       </ControlsSlot>

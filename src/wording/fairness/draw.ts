@@ -33,8 +33,8 @@ export const lotteryHeading = (matchings: number): string =>
   matchings === 1 ? 'One matching, for certain' : `A lottery over ${counted(matchings)} matchings`;
 
 export const aboutLottery = (isStable: boolean): string =>
-  'Each column is a matching, as wide as its chance. Together they give the matrix exactly.' +
-  (isStable ? ' The matrix is ex-ante stable, so every one of them is stable.' : '');
+  'Each column is a matching, as wide as its chance. Together they give every chance exactly.' +
+  (isStable ? ' Each is stable: it respects the priorities.' : '');
 
 /** The matching that a draw picked, counted from 0, and whether it is stable. */
 export interface Picked {

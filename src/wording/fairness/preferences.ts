@@ -1,4 +1,5 @@
 import type { Judgement } from '../../core/fairness/sampling.ts';
+import { groupBy } from '../../core/lists.ts';
 import { type Phrase, type Sentence, listed, say } from '../sentence.ts';
 import { counted } from './allocations.ts';
 
@@ -20,20 +21,20 @@ export function preference(judgement: Judgement, [first, second]: Titles, many =
   return `${many ? 'prefer' : 'prefers'} ${stance === 'better' ? first : second}`;
 }
 
-/** Those who take each stance, by index. */
-const byStance = (all: Judgement[]): [Stance, number[]][] =>
-  ORDER.map((stance) => [stance, all.flatMap((each, k) => (stanceOf(each) === stance ? k : []))]);
+/** Each stance that someone takes, with those who take it. */
+export const byStance = (all: Judgement[]): [Stance, number[]][] =>
+  [...groupBy(all.keys(), (index) => stanceOf(all[index]))].sort(
+    ([x], [y]) => ORDER.indexOf(x) - ORDER.indexOf(y),
+  );
 
 export function whoPrefers(side: 'agent' | 'object', all: Judgement[], titles: Titles): Sentence {
   const named = (index: number): Phrase[] => [
     side === 'agent' ? { agent: index } : { object: index },
   ];
-  const clauses = byStance(all)
-    .filter(([, group]) => group.length > 0)
-    .map(
-      ([stance, group]) =>
-        say`${listed(group.map(named))} ${preference(stance, titles, group.length > 1)}`,
-    );
+  const clauses = byStance(all).map(
+    ([stance, group]) =>
+      say`${listed(group.map(named))} ${preference(stance, titles, group.length > 1)}`,
+  );
   return clauses.flatMap((clause, index) => [...clause, index < clauses.length - 1 ? '; ' : '.']);
 }
 
@@ -42,9 +43,10 @@ export const howManyPrefer = (
   all: Judgement[],
   titles: Titles,
 ): [count: string, stance: string][] =>
-  byStance(all)
-    .filter(([, group]) => group.length > 0)
-    .map(([stance, { length }]) => [counted(length), preference(stance, titles, length > 1)]);
+  byStance(all).map(([stance, { length }]) => [
+    counted(length),
+    preference(stance, titles, length > 1),
+  ]);
 
 export const ON_PREFERRING =
   'To prefer one is to have no lower a chance of each choice or better, and somewhere a higher one.';

@@ -52,6 +52,7 @@ export const drawn = remembered((...[source, name, typed, seed]: [...Subject, se
     index,
     chance: chanceOf(lottery, index),
     stability: checkAxioms(problem, matching)['ex-ante-stable'],
+    allocation: matching,
     roster,
     csv: drawCsv(problem, roster, name, seed),
   };

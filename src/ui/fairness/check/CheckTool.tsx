@@ -21,6 +21,7 @@ import { TYPED, useSubject } from '../subject.ts';
 import { AxiomList, AxiomPicker } from './AxiomChoice.tsx';
 import { Finding } from './Finding.tsx';
 import { TypedMatrix } from './TypedMatrix.tsx';
+import './check.css';
 
 export function CheckTool({ problem, source }: ViewProps) {
   const { name, typed, refused, choose } = useSubject(problem, true);
@@ -72,24 +73,26 @@ export function CheckTool({ problem, source }: ViewProps) {
       {refused ? (
         <Refusal reason={refused} />
       ) : (
-        <div className="tool">
+        <div className="tool check">
           <div className="tool-main">
             {!mistake && <TaskStatus task={task} doing="Checking" />}
-            <EstimateNote estimate={checked?.estimate} />
-            <Estimated value={checked?.estimate !== undefined}>
-              {checked && (
+            {checked && (
+              <Estimated value={checked.estimate !== undefined}>
                 <AllocationBars
                   problem={problem}
                   outcome={checked}
                   title={titleOf(name)}
                   marked={cells}
                 />
-              )}
-              <div className="finding" role="status">
-                {mistake && <p className="callout alert">{mistake.message}</p>}
-                {verdict && <Finding problem={problem} axiom={axiom} verdict={verdict} />}
-              </div>
+              </Estimated>
+            )}
+          </div>
+          <div className="finding" role="status">
+            {mistake && <p className="callout alert">{mistake.message}</p>}
+            <Estimated value={checked?.estimate !== undefined}>
+              {verdict && <Finding problem={problem} axiom={axiom} verdict={verdict} />}
             </Estimated>
+            <EstimateNote estimate={checked?.estimate} />
           </div>
           <div className="tool-side">
             {!hasTools && <h2>{fullTitleOf(name)}</h2>}

@@ -13,12 +13,15 @@ import { Tabs } from '../../common/Tabs.tsx';
 import { TaskStatus } from '../../common/TaskStatus.tsx';
 import type { ViewProps } from '../../common/view-props.ts';
 import { Controls } from '../Controls.tsx';
+import { useExportable } from '../exportable.ts';
 import { EstimateNote, Refusal } from '../Notes.tsx';
 import { MechanismPicker } from '../Pickers.tsx';
+import { sizeOf } from '../size.ts';
+import { AgentCurves } from './AgentCurves.tsx';
 import { AxiomTable } from './AxiomTable.tsx';
 import type { Compared } from './compared.ts';
 import { CostOfFairness } from './CostOfFairness.tsx';
-import { AgentCurves, Matrices } from './Details.tsx';
+import { Matrices } from './Matrices.tsx';
 import { Summary } from './Summary.tsx';
 import './compare.css';
 
@@ -43,9 +46,9 @@ function usualRival(problem: Problem, base: Mechanism): Mechanism {
 }
 
 /** Null where the matrices and the curves fit on one screen together. */
-function usualPart({ agents, objects }: Problem) {
-  if (agents.length > HANDFUL) return 'summary';
-  return agents.length <= 3 && objects.length <= 3 ? null : 'matrices';
+function usualPart(problem: Problem) {
+  if (problem.agents.length > HANDFUL) return 'summary';
+  return sizeOf(problem) === 'tiny' ? null : 'matrices';
 }
 
 export function CompareTool({ problem, source }: ViewProps) {
@@ -88,8 +91,14 @@ function Comparison({ compared, rival }: { compared: Compared; rival: Mechanism 
   const [chosen, setPart] = useSetting('compare');
   const hasTools = useShows('tools');
   const part = chosen || usualPart(problem);
+  const showsMatrices = !part || part === 'matrices';
+  useExportable(problem, titles[0], showsMatrices ? undefined : sides[0]);
+  useExportable(problem, titles[1], showsMatrices ? undefined : sides[1]);
+  // Two matrices of more than a handful need the whole width.
+  const isWide = part === 'matrices' && problem.agents.length > HANDFUL;
+  const note = <EstimateNote estimate={sides[1].estimate} />;
   return (
-    <div className="tool">
+    <div className={isWide ? 'tool whole' : 'tool'}>
       <div className="tool-main">
         {part && hasTools && (
           <div className="row">
@@ -97,17 +106,20 @@ function Comparison({ compared, rival }: { compared: Compared; rival: Mechanism 
           </div>
         )}
         {part === 'summary' && <Summary {...compared} />}
-        {(!part || part === 'matrices') && <Matrices {...compared} />}
+        {showsMatrices && <Matrices {...compared} />}
         {(!part || part === 'agents') && <AgentCurves {...compared} />}
+        {isWide && note}
       </div>
-      <div className="tool-side">
-        <AxiomTable sides={sides} withCounts={part === 'summary'} />
-        <p className="small">
-          <b>{titles[1]}.</b> {MECHANISM_WORDS[rival.name].summary}
-        </p>
-        <EstimateNote estimate={sides[1].estimate} />
-        {sides[0].cost && <CostOfFairness problem={problem} cost={sides[0].cost} rival={rival} />}
-      </div>
+      {!isWide && (
+        <div className="tool-side">
+          <AxiomTable sides={sides} withCounts={part === 'summary'} />
+          <p className="small">
+            <b>{titles[1]}.</b> {MECHANISM_WORDS[rival.name].summary}
+          </p>
+          {note}
+          {sides[0].cost && <CostOfFairness problem={problem} cost={sides[0].cost} rival={rival} />}
+        </div>
+      )}
     </div>
   );
 }

@@ -33,7 +33,7 @@ export function LotteryStrip({ problem, strip: { stretches, count }, drawn }: Pr
         return got.map((object, k) => ({ ...bar, object, from: at(k), to: at(k + 1) }));
       });
     });
-    return { bars, end: stretches[stretches.length - 1].to };
+    return { bars, end: stretches[stretches.length - 1].to, axis: 'chance' };
   }, [stretches, drawn]);
   const cuts = [
     stretches.length < count && `the first ${stretches.length} matchings`,

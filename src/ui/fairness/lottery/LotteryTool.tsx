@@ -10,17 +10,16 @@ import { TaskStatus } from '../../common/TaskStatus.tsx';
 import type { ViewProps } from '../../common/view-props.ts';
 import { Matrix } from '../../matrix/Matrix.tsx';
 import { Controls } from '../Controls.tsx';
+import { useExportable } from '../exportable.ts';
 import { Refusal } from '../Notes.tsx';
 import { MechanismPicker } from '../Pickers.tsx';
+import { sizeOf } from '../size.ts';
 import { useSubject } from '../subject.ts';
 import { DrawControls, NamePicker } from './DrawControls.tsx';
 import { LotteryStrip } from './LotteryStrip.tsx';
 import { OwnPage } from './OwnPage.tsx';
 import { Roster } from './Roster.tsx';
 import './lottery.css';
-
-/** Up to this many agents, the roster and the lottery share the screen. */
-const FEW = 4;
 
 export function LotteryTool({ problem, source }: ViewProps) {
   const { name, typed, refused, choose } = useSubject(problem, true);
@@ -38,7 +37,11 @@ export function LotteryTool({ problem, source }: ViewProps) {
   );
   const origin = { name, seed: seed!, estimated: strip?.outcome.estimate !== undefined };
   const draw = drawing.value && { ...drawing.value, origin };
-  const isFew = problem.agents.length <= FEW;
+  // Only then do the roster and the lottery fit on one screen.
+  const isFew = sizeOf(problem) === 'tiny';
+  const showsLottery = whose === null && (seed === null || isFew || part === 'lottery');
+  useExportable(problem, titleOf(name), showsLottery ? undefined : strip?.outcome);
+  useExportable(problem, 'Drawn matching', drawing.value);
 
   return (
     <>
@@ -72,7 +75,7 @@ export function LotteryTool({ problem, source }: ViewProps) {
         />
       )}
       {draw && whose === null && <Roster problem={problem} draw={draw} offersLottery={!isFew} />}
-      {strip && whose === null && (seed === null || isFew || part === 'lottery') && (
+      {strip && showsLottery && (
         <Lottery problem={problem} name={name} strip={strip} drawn={draw} />
       )}
     </>

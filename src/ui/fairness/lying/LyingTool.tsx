@@ -21,7 +21,9 @@ import { Curves, SeriesKey } from '../Curves.tsx';
 import { EstimateNote, Refusal } from '../Notes.tsx';
 import { AgentPicker, MechanismPicker } from '../Pickers.tsx';
 import { RankingText, ReportSearch, isQuickToSearch } from './ReportSearch.tsx';
+import { sizeOf } from '../size.ts';
 import { useSubject } from '../subject.ts';
+import './lying.css';
 
 const TITLES = ['With the truth', 'With the report'];
 
@@ -69,6 +71,24 @@ function Lie({ problem, source, name, liar }: ViewProps & { name: string; liar: 
   const [heading, text] = truthful || !result ? TRUTHFUL : REPORT_FINDINGS[result.comparison];
   const setReport = (next: string | null) =>
     changeSettings({ agent: printPlace(liar), report: next });
+  const isTiny = sizeOf(problem) === 'tiny';
+  const matrices = (
+    <div className="matrices">
+      {sides.map((side, index) => (
+        <figure key={index}>
+          <h2>
+            <SeriesKey index={index} agent={liar} /> {TITLES[index]}
+          </h2>
+          <Matrix
+            problem={problem}
+            {...side}
+            label={TITLES[index]}
+            mark={(agent) => (agent === liar ? 'changed' : undefined)}
+          />
+        </figure>
+      ))}
+    </div>
+  );
 
   return (
     <div className="tool">
@@ -99,21 +119,7 @@ function Lie({ problem, source, name, liar }: ViewProps & { name: string; liar: 
         <EstimateNote estimate={result?.truthful.estimate ?? result?.reported.estimate} />
         {result && (
           <>
-            <div className="matrices">
-              {sides.map((side, index) => (
-                <figure key={index}>
-                  <h2>
-                    <SeriesKey index={index} agent={liar} /> {TITLES[index]}
-                  </h2>
-                  <Matrix
-                    problem={problem}
-                    {...side}
-                    label={TITLES[index]}
-                    mark={(agent) => (agent === liar ? 'changed' : undefined)}
-                  />
-                </figure>
-              ))}
-            </div>
+            {isTiny && matrices}
             <h2>
               Her chance of each object or better{' '}
               <span className="muted small">down her true list, under {titleOf(name)}</span>
@@ -122,7 +128,14 @@ function Lie({ problem, source, name, liar }: ViewProps & { name: string; liar: 
               problem={problem}
               agent={liar}
               series={sides.map((side, index) => ({ title: TITLES[index], ...oddsOf(side, liar) }))}
+              namesRows={!isTiny}
             />
+            {!isTiny && (
+              <details>
+                <summary className="muted">Everyone’s chances</summary>
+                {matrices}
+              </details>
+            )}
           </>
         )}
       </div>
