@@ -18,6 +18,10 @@ interface Tick {
 
 type Blank = Omit<Canvas, 'grid'>;
 
+type Candidates = [times: Fraction[], ink: Ink];
+
+/** More limits than this would crowd out the ends of the pieces that move. */
+const FEW_LIMITS = 3;
 /** With more bars than this no time stands out, and the axis is ruled evenly. */
 const MOST_BARS = 150;
 
@@ -25,15 +29,17 @@ const MOST_BARS = 150;
 export function ticksOf({ scene, x: place, em, large, numbers }: Blank, even: number[]): Tick[] {
   const times = (cutoffs: (Cutoff | null)[] = []) => cutoffs.flatMap((x) => x?.time ?? []);
   const ends = (bars: Bar[]) => bars.flatMap(({ from, to }) => [from, to]).filter(isShort);
-  const candidates: [Fraction[], Ink][] = [[[ZERO, scene.end ?? ONE, ONE], 'muted']];
+  const candidates: Candidates[] = [[[ZERO, scene.end ?? ONE, ONE], 'muted']];
   if (scene.bars.length > MOST_BARS) {
     candidates.push([even.map((time) => ratio(Math.round(1e6 * time), 1e6)), 'muted']);
   } else {
+    const limits = times(scene.limit?.cutoffs).filter(isShort);
+    const limit: Candidates = [limits, 'accent'];
+    const changed: Candidates = [ends(scene.bars.filter(({ state }) => state !== 'held')), 'ink'];
     candidates.push(
       [times(scene.cutoffs).filter(isShort), 'alert'],
-      [times(scene.limit?.cutoffs).filter(isShort), 'accent'],
+      ...(limits.length <= FEW_LIMITS ? [limit, changed] : [changed, limit]),
       [times(scene.cutoffs), 'alert'],
-      [ends(scene.bars.filter(({ state }) => state !== 'held')), 'ink'],
       [ends(scene.bars), 'muted'],
     );
   }
@@ -48,7 +54,7 @@ export function ticksOf({ scene, x: place, em, large, numbers }: Blank, even: nu
       );
       const parts = shown.text
         .split('/')
-        .map((text) => textWidth([{ ...shown, text }], 1.04 * large));
+        .map((text) => textWidth([{ ...shown, text }], large));
       const half = Math.max(...parts) / 2;
       const apart = (tick: Tick) => tick.half + half + 0.55 * em;
       const blocker = (at: number) =>
@@ -130,7 +136,7 @@ function lensCaption({ lens, small, em }: Blank, height: number): Mark[] {
   const { left, right, power } = lens;
   const factor = { text: `×${power <= 10 ? 2 ** power : `2^${power}`}`, exact: true };
   const whole = ['magnified ', factor];
-  const lines = textWidth(whole, 1.04 * small) < right - left ? [whole] : [['magnified'], [factor]];
+  const lines = textWidth(whole, small) < right - left ? [whole] : [['magnified'], [factor]];
   const y = (index: number) => height - 0.75 * em - (lines.length - 1 - index) * 1.15 * small;
   return [
     ...lines.map((spans, index): Mark => ({
@@ -141,3 +147,14 @@ function lensCaption({ lens, small, em }: Blank, height: number): Mark[] {
     line(left, height - 1, right, height - 1, { stroke: 'accent' }),
   ];
 }
+
+/** Behind the whole of a row that is spoken of. */
+export const glow = ({ width }: Canvas, { y, height }: Lane): Mark => ({
+  kind: 'rect',
+  x: -4,
+  y,
+  width: width + 4,
+  height,
+  radius: 6,
+  fill: 'note',
+});

@@ -66,6 +66,8 @@ function folded(canvas: Canvas, drafts: Draft[], grip?: number): Draft[] {
   const objectsOf = (pairs: Pair[]) => new Set(pairs.map(({ object }) => object));
   const changed = objectsOf(scene.bars.filter((bar) => bar.state !== 'held' || bar.marked));
   const moving = objectsOf(scene.moving ?? []);
+  const vacated = objectsOf(scene.vacated ?? []);
+  const sources = new Set(scene.bars.map((bar) => (bar.object === focus ? bar.source : null)));
   const isActive = (object: number) => changed.has(object) || (!scene.moving && !changed.size);
   const mustOpen = ({ object, agents }: Draft) =>
     object === focus ||
@@ -74,7 +76,7 @@ function folded(canvas: Canvas, drafts: Draft[], grip?: number): Draft[] {
         agents.some((agent) => agent === pinned) ||
         (focus === undefined && isActive(object))));
   const urgency = ({ object }: Draft) =>
-    4 * Number(object === opened) + 2 * Number(changed.has(object)) + Number(moving.has(object));
+    [vacated, moving, changed, sources, new Set([opened])].findLastIndex((x) => x.has(object));
 
   const result = drafts.map((draft): Draft =>
     draft.form === 'lanes' && !mustOpen(draft) ? { ...draft, form: 'strip' } : draft,
@@ -116,7 +118,7 @@ export function bandsOf(canvas: Canvas): Band[] {
   const { gap, pitchAt, heightOf, total, tightest } = measuresOf(canvas);
   const drafts = chosenDrafts(canvas);
   const grip = total(drafts, tightest, focusPitch) <= height ? focusPitch : 0;
-  let pitch = Math.floor(2.9 * em);
+  let pitch = Math.floor(3.3 * em);
   while (pitch > tightest && total(drafts, pitch, grip) > height) pitch -= 0.5;
 
   const levelOf = sharedLevels(problem);

@@ -1,8 +1,9 @@
+import { max, min } from 'd3-array';
 import { measureOf } from '../core/allocation.ts';
 import { OUTSIDE } from '../core/problem.ts';
 import { showNumber } from '../wording/numbers.ts';
 import { fillOf, typeIn } from './bar.ts';
-import { type Canvas, LEAST_FIGURES } from './canvas.ts';
+import { type Canvas, LEAST_FIGURES, clamp } from './canvas.ts';
 import type { Ink, Mark, RectMark, Span, TextMark } from './marks.ts';
 import type { Bar } from './scene.ts';
 import { textWidth } from './text.ts';
@@ -59,7 +60,7 @@ export function labelsInLane(
   const size = typeIn(canvas, boxes[0]);
   const options = bars.map((bar) => (bar ? wordings(canvas, bar) : []));
   const inside = boxes.map((box, k) => fitting(canvas, options[k], size, box.width - PADDING));
-  let freeBelow = 0;
+  const takenBelow: [left: number, right: number][] = [];
 
   function label(bar: Bar, k: number): Mark[] {
     const box = boxes[k];
@@ -67,12 +68,16 @@ export function labelsInLane(
     const plate = bar.state === 'held' ? undefined : fillOf(canvas, bar);
     if (inside[k]) return placed(inside[k], middle, box, 'on-bar', plate);
     if (below !== undefined) {
-      const edge = canvas.lens?.left ?? canvas.width;
-      const room = 2 * Math.min(middle - freeBelow, edge - middle);
-      const words = fitting(canvas, options[k], canvas.small, room);
+      const from = max(takenBelow, ([left, right]) => (left < middle ? right : undefined));
+      const to = min(takenBelow, ([left]) => (left < middle ? undefined : left));
+      const free = [from ?? canvas.left - canvas.tag / 2, to ?? canvas.right + canvas.em / 2];
+      const words = fitting(canvas, options[k], canvas.small, free[1] - free[0]);
       if (!words) return [];
-      freeBelow = middle + words.width / 2 + 2 * PADDING;
-      return placed(words, middle, { ...box, y: below, height: 0 }, 'ink');
+      const half = words.width / 2;
+      const at = clamp(middle, free[0] + half, free[1] - half);
+      if (Math.abs(at - middle) > half) return [];
+      takenBelow.push([at - half - 2 * PADDING, at + half + 2 * PADDING]);
+      return placed(words, at, { ...box, y: below, height: 0 }, 'ink');
     }
     for (const side of [1, -1]) {
       // A bar with no label of its own is a sliver, and takes no room to speak of.
@@ -95,7 +100,10 @@ export function labelsInLane(
     }
     return [];
   }
-  return bars.flatMap((bar, k) => (bar ? arriving(bar, label(bar, k)) : []));
+  // What changes in the beat has first call on the line below.
+  return [...bars.entries()]
+    .sort(([, x], [, y]) => Number(x?.state === 'held') - Number(y?.state === 'held'))
+    .flatMap(([k, bar]) => (bar ? arriving(bar, label(bar, k)) : []));
 }
 
 /** A sliver's length: in it, or else right of it, on the bar that follows it if `isFollowed`. */

@@ -1,5 +1,5 @@
 import { groupBy } from '../core/lists.ts';
-import { backdrop } from './axis.ts';
+import { backdrop, glow } from './axis.ts';
 import { agentTag } from './bar.ts';
 import { type Canvas, clamp } from './canvas.ts';
 import { laneMarks } from './lane.ts';
@@ -24,11 +24,13 @@ export function rowsByAgent(canvas: Canvas): Body {
     const lane = laneOf(agent);
     const marks = () => {
       const hers = bars.get(agent) ?? [];
+      const isLit = hers.some(({ object, state }) => object === focus && (state !== 'held' || !scene.moving));
       return [
+        ...(isLit ? [glow(canvas, { y: lane.y - 3, height: pitch - 2 })] : []),
         backdrop(canvas, lane),
         agentTag(canvas, agent, lane),
         ...laneMarks(canvas, lane, {
-          bars: hers.map((x) => (x.object === focus ? { ...x, marked: x.state !== 'held' } : x)),
+          bars: hers,
           limits: limits.get(agent) ?? [],
           sliver: largest(slivers.get(agent) ?? []),
           below: lane.y + lane.height + line / 2,

@@ -1,12 +1,12 @@
 import { groupBy } from '../core/lists.ts';
 import { showNumber } from '../wording/numbers.ts';
-import { backdrop } from './axis.ts';
+import { backdrop, glow } from './axis.ts';
 import { type Band, CROWD_LANES, bandsOf } from './bands.ts';
 import { agentTag, barMarks, boxOf } from './bar.ts';
 import type { Canvas } from './canvas.ts';
 import { crowd } from './crowd.ts';
 import { cutoffAt, staircaseMarks, treadsOf } from './cutoff.ts';
-import { isMagnified, journeys, tracedMoves } from './journeys.ts';
+import { journeys, tracedMoves } from './journeys.ts';
 import { laneMarks } from './lane.ts';
 import { largest } from './lens.ts';
 import { type Body, type Lane, type Mark, type Row, bracket } from './marks.ts';
@@ -36,7 +36,7 @@ export function rowsByObject(canvas: Canvas): Body {
   }
   const moves = tracedMoves(canvas);
   const departed = byPair(
-    moves.flatMap((bar) => (isMagnified(canvas, bar) ? { ...bar, object: bar.source! } : [])),
+    moves.flatMap((bar) => (lens?.pieces.includes(bar) ? { ...bar, object: bar.source! } : [])),
   );
 
   function lanesOf(band: Band): Mark[] {
@@ -61,9 +61,10 @@ export function rowsByObject(canvas: Canvas): Body {
     const cutoff = cutoffAt(canvas, band);
     const many = band.form === 'crowd' ? crowd(canvas, band, crowdBox(band), cutoff) : null;
     const treads = many?.treads ?? (cutoff ? treadsOf(band, cutoff) : []);
-    const { shade, edge } = staircaseMarks(canvas, treads, band);
+    const { shade, edge } = staircaseMarks(canvas, treads, band, cutoff);
+    const above = canvas.headings === 'above' ? band.gap - 1 : 3;
     const marks = [
-      ...(band.object === focus ? [glow(canvas, band)] : []),
+      ...(band.object === focus ? [glow(canvas, { y: band.y - above, height: band.height + above + 2 })] : []),
       backdrop(canvas, band, shade),
       heading(canvas, band),
       ...(many ? [many.mark] : []),
@@ -81,9 +82,9 @@ export function rowsByObject(canvas: Canvas): Body {
     y: band.y - band.gap,
     height: band.height + band.gap,
     isFolded: band.form === 'strip',
-    marks: () => marksOf(band),
+    marks: once(() => marksOf(band)),
   }));
-  const overlay = journeys(canvas, moves, originOf, (bar) => laneOf(bar.agent, bar.object));
+  const overlay = journeys(canvas, rows, moves.map((bar) => ({ bar, from: originOf(bar)!, to: laneOf(bar.agent, bar.object) })));
   const last = bands.at(-1);
   return {
     rows,
@@ -100,6 +101,11 @@ export function rowsByObject(canvas: Canvas): Body {
       crowd: bands.some(({ form }) => form === 'crowd'),
     },
   };
+}
+
+function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
 }
 
 /** A crowd stands under the lane of the agent who was searched for, if there is one. */
@@ -125,13 +131,6 @@ function tieBracket({ left, tag, em }: Canvas, tie: Lane[]): Mark {
     ],
     'muted',
   );
-}
-
-/** Behind the whole row of the object that is spoken of. */
-function glow({ width, headings }: Canvas, { y, height, gap }: Band): Mark {
-  const above = headings === 'above' ? gap - 1 : 3;
-  const box = { x: -4, y: y - above, width: width + 4, height: height + above + 2 };
-  return { kind: 'rect', ...box, radius: 6, fill: 'note' };
 }
 
 /** Names the cut-off in the shade beside it, in a lane of its class that is empty there. */

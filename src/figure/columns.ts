@@ -8,7 +8,7 @@ import { textWidth, widestName } from './text.ts';
 /** In ems: room for a tie's bracket, and the shortest axis worth a gutter on each side. */
 const [BRACKET, FAIR_AXIS] = [1.1, 23];
 /** Demands are given one of two widths, so that the axis seldom moves from step to step. */
-const STATUS_WIDTHS = [5.8, 8.2];
+const STATUS_WIDTHS = [5.8, 7.6];
 
 /** The width that a lens takes from the axis, in pixels. */
 export const lensWidth = ({ width, em }: { width: number; em: number }): number =>
@@ -20,7 +20,7 @@ function titleWidth({ objects }: Problem, { bars, lanes, spare, outside }: Scene
     outside || [bars, lanes, spare].some((x) => x?.some(({ object }) => object === OUTSIDE));
   const capacity = max(objects, (x) => (x.capacity === 1 ? undefined : x.capacity));
   const note = capacity === undefined ? 0 : textWidth([` (${capacity})`], 0.95);
-  return Math.max(widestName(objects, 1.04 * TITLE) + note, hasOutside ? 3.3 : 0);
+  return Math.max(widestName(objects, TITLE) + note, hasOutside ? 3.3 : 0);
 }
 
 /**
@@ -36,15 +36,16 @@ export function columnsOf(
   const { width, height, by } = options;
   const { agents, objects } = problem;
   const least = Math.min(options.em, LEAST_WORDS + 1);
-  const tagEms = Math.max(1.4, widestName(agents, 0.95) + 0.6);
+  const tagEms = Math.max(1.4, widestName(agents, 0.95) + 0.7);
   const titleEms = by === 'object' ? titleWidth(problem, scene) : 0;
   const gutterEms = tagEms + titleEms + 2;
   // A heading above costs height, which matters less once the picture scrolls anyway.
-  const widest = (options.folds === 'any' ? 0.42 : 0.34) * width;
+  const widest = (options.folds === 'any' ? 0.47 : 0.34) * width;
   const isStacked = by === 'object' && (width < 28 * least || gutterEms * least > widest);
 
-  const lines = by === 'agent' ? 2.5 * agents.length : 2.4 * agents.length + 0.6 * objects.length;
-  const fitting = Math.min(height / (lines + 3), (0.3 * width) / (isStacked ? tagEms : gutterEms));
+  // About how many ems the picture is tall in a busy step.
+  const lines = 2.5 * agents.length + (by === 'agent' ? 0 : (isStacked ? 2 : 0.6) * objects.length);
+  const fitting = Math.min(height / (lines + 3), (0.35 * width) / (isStacked ? tagEms : gutterEms));
   const em = clamp(Math.floor(fitting), least, options.em);
   const [large, small] = [0.95, 0.85].map((k) => Math.max(k * em, Math.min(em, LEAST_WORDS)));
   const tag = Math.min(tagEms * em, 0.26 * width);
@@ -57,7 +58,7 @@ export function columnsOf(
 
   const longest = max(objects.keys(), (object) => {
     const words = statusOf({ problem, scene, numbers: options.numbers }, object);
-    return words && textWidth(words.spans, 1.04);
+    return words && textWidth(words.spans, 1);
   });
   const status =
     longest === undefined ? 0 : small * (STATUS_WIDTHS.find((x) => x >= longest) ?? longest);

@@ -1,12 +1,12 @@
 // A cut-off is a staircase: higher classes may consume until 1, its own class until its time, and
 // lower classes never. What lies past the staircase is shaded.
 import type { Cutoff } from '../core/limit/outcome.ts';
-import { UNACCEPTABLE } from '../core/market.ts';
+import { UNACCEPTABLE, sharedLevels } from '../core/market.ts';
 import { type Fraction, ONE, ZERO, max } from '../core/numbers/exact.ts';
 import { OUTSIDE } from '../core/problem.ts';
 import type { Band } from './bands.ts';
 import type { Canvas } from './canvas.ts';
-import { type Lane, type Mark, type PathMark, staircase } from './marks.ts';
+import { type Mark, type PathMark, staircase } from './marks.ts';
 
 /** From `y` down to the next tread, the object may be consumed until this time. */
 export interface Tread {
@@ -35,18 +35,34 @@ export function treadsOf({ y, lanes, bars }: Band, cutoff: Cutoff): Tread[] {
   });
 }
 
+/** The height of the step that stands for lower classes whose lanes there was no room for. */
+const SILL = 4;
+
+function hasUnseenBelow({ problem, scene }: Canvas, { object, lanes }: Band, cutoff: Cutoff) {
+  const levelOf = sharedLevels(problem);
+  return (
+    lanes.every(({ level }) => level <= cutoff.level) &&
+    scene.spare?.some((x) => x.object === object && levelOf(x.agent, object) > cutoff.level)
+  );
+}
+
 /** The shade goes behind the bars and the edge in front of them. */
 export function staircaseMarks(
-  { x, right }: Pick<Canvas, 'x' | 'right'>,
+  canvas: Canvas,
   treads: Tread[],
-  { y, height }: Lane,
+  band: Band,
+  cutoff: Cutoff | null,
 ): { shade: Mark[]; edge: Mark[] } {
-  if (treads.length === 0) return { shade: [], edge: [] };
-  const sideways = treads.map((tread): [number, number] => [tread.y, x(tread.until)]);
-  const points: PathMark['points'] = staircase(sideways, y + height).map(([at, to]) => [to, at]);
-  const closed: PathMark['points'] = [...points, [right, y + height], [right, treads[0].y]];
+  if (!cutoff || treads.length === 0) return { shade: [], edge: [] };
+  const { x, right } = canvas;
+  const foot = band.y + band.height;
+  const sill = hasUnseenBelow(canvas, band, cutoff) ? [{ y: foot - 1, until: ZERO }] : [];
+  const bottom = foot + sill.length * (SILL - 1);
+  const sideways = [...treads, ...sill].map(({ y, until }): [number, number] => [y, x(until)]);
+  const points: PathMark['points'] = staircase(sideways, bottom).map(([y, at]) => [at, y]);
+  const closed: PathMark['points'] = [...points, [right, bottom], [right, treads[0].y]];
   return {
     shade: [{ kind: 'path', points: closed, fill: 'closed' }],
-    edge: [{ kind: 'path', points, stroke: 'alert', strokeWidth: 2.25 }],
+    edge: [{ kind: 'path', points, stroke: 'alert', strokeWidth: 2 }],
   };
 }

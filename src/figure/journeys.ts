@@ -1,63 +1,49 @@
 import { least } from 'd3-array';
 import { boxOf } from './bar.ts';
 import type { Canvas } from './canvas.ts';
-import { isSamePiece } from './lane.ts';
-import { type Lane, type Mark, dot, line } from './marks.ts';
+import { type Lane, type Mark, type Row, dot, line } from './marks.ts';
 import type { Bar } from './scene.ts';
+import { textBoxes } from './text.ts';
 
 /** More arrows than this would hide the bars. The lens is narrow, and takes fewer. */
 const [MOST_ARROWS, MOST_IN_LENS] = [6, 3];
 /** Where along its piece an arrow may run, in order of preference. */
 const PLACES = [0.15, 0.25, 0.85, 0.75, 0.07, 0.93, 0.35, 0.65, 0.5];
 
-type LaneOf = (bar: Bar) => Lane | undefined;
-
-const followedAt = ({ lens }: Canvas, agent: number, object?: number | null) =>
-  lens?.pieces.find((piece) => piece.agent === agent && piece.object === object);
-
-export const isMagnified = (canvas: Canvas, bar: Bar): boolean =>
-  isSamePiece(bar, followedAt(canvas, bar.agent, bar.object));
-
 /** The pieces whose move gets an arrow: those that reach the object in focus, if they are few. */
-export function tracedMoves(canvas: Canvas): Bar[] {
-  const { scene, focus } = canvas;
+export function tracedMoves({ scene, focus, lens }: Canvas): Bar[] {
   const moves = scene.bars.filter((x) => x.source != null && (focus ?? x.object) === x.object);
   if (moves.length > MOST_ARROWS) return [];
-  const inLens = moves.filter((bar) => isMagnified(canvas, bar));
+  const followed = lens?.pieces ?? [];
   // The lens in the lane that a sliver left may be looking at another time.
   const hasRoom = ({ agent, source }: Bar) =>
-    inLens.length <= MOST_IN_LENS && !followedAt(canvas, agent, source);
-  return moves.filter((bar) => !inLens.includes(bar) || hasRoom(bar));
+    followed.length <= MOST_IN_LENS &&
+    !followed.some((piece) => piece.agent === agent && piece.object === source);
+  return moves.filter((bar) => !followed.includes(bar) || hasRoom(bar));
 }
 
-/** For each of those moves, the outline that the piece left and an arrow to where it is now. */
-export function journeys(canvas: Canvas, moves: Bar[], originOf: LaneOf, laneOf: LaneOf): Mark[] {
-  const { scene, em, lens, right, headings } = canvas;
-  if (moves.length === 0) return [];
-  const scaleOf = (bar: Bar) => (isMagnified(canvas, bar) ? lens!.around(bar) : canvas.x);
-
-  // What arrows keep clear of: the labels in the middle of bars, the demands, and one another.
-  const obstacles = scene.bars.flatMap((bar) => {
-    const lane = laneOf(bar);
-    if (!lane) return [];
-    const { x, width } = boxOf(scaleOf(bar), bar, lane);
-    return { x: x + width / 2, reach: 1.6 * em, top: lane.y, bottom: lane.y };
-  });
-
-  if (headings === 'above' && scene.demand)
-    obstacles.push({ x: right, reach: 3.6 * em, top: 0, bottom: Infinity });
-
-  return moves.flatMap((bar): Mark[] => {
-    const [from, to] = [originOf(bar), laneOf(bar)];
-    if (!from || !to) return [];
-    const box = boxOf(scaleOf(bar), bar, from);
-    const [top, bottom] = [Math.min(from.y, to.y), Math.max(from.y, to.y)];
-    const crossed = obstacles.filter((other) => other.top < bottom && other.bottom > top);
+/** For each move, the outline that the piece left and an arrow to where it is now. */
+export function journeys(
+  canvas: Canvas,
+  rows: Row[],
+  moves: { bar: Bar; from: Lane; to?: Lane }[],
+): Mark[] {
+  const { em, lens } = canvas;
+  const arrows: ReturnType<typeof textBoxes> = [];
+  return moves.flatMap(({ bar, from, to }): Mark[] => {
+    if (!to) return [];
+    const box = boxOf(lens?.pieces.includes(bar) ? lens.around(bar) : canvas.x, bar, from);
+    const [top, bottom] = from.y < to.y ? [from.y, to.y] : [to.y + to.height, from.y + from.height];
+    const passed = rows.filter(({ y, height }) => y < bottom && y + height > top);
+    // An arrow keeps clear of words and of other arrows, as far as it can.
+    const obstacles = [...textBoxes(passed.flatMap((row) => row.marks())), ...arrows].filter(
+      (other) => other.top < bottom && other.bottom > top,
+    );
     const x = least(
       PLACES.map((part) => box.x + part * box.width),
-      (at) => crossed.filter((other) => Math.abs(other.x - at) < other.reach).length,
+      (at) => obstacles.filter(({ left, right }) => left - 2 < at && at < right + 2).length,
     )!;
-    obstacles.push({ x, reach: 0.45 * em, top: top - 1, bottom: bottom + 1 });
+    arrows.push({ left: x - 0.35 * em, right: x + 0.35 * em, top, bottom, spans: [] });
     const marks = [{ ...box, stroke: 'muted', dashed: true } as const, ...arrow(x, from, to, em)];
     return [{ kind: 'group', agent: bar.agent, motion: 'fade', marks }];
   });

@@ -2,6 +2,7 @@ import type { Piece } from '../core/allocation.ts';
 import { type Stretch, barMarks, boxOf, limitMark } from './bar.ts';
 import { labelsInLane, labelInLens } from './bar-labels.ts';
 import type { Canvas } from './canvas.ts';
+import { isSliver } from './lens.ts';
 import type { Lane, Mark } from './marks.ts';
 import type { Bar } from './scene.ts';
 
@@ -17,15 +18,13 @@ interface Contents {
   travelOf?(bar: Bar): number;
 }
 
-export const isSamePiece = (x: Stretch, y?: Stretch): boolean =>
-  y !== undefined && x.from.equals(y.from) && x.to.equals(y.to);
-
 /** One lane: its bars with their labels and limits, on the axis and again in the lens. */
 export function laneMarks(canvas: Canvas, lane: Lane, contents: Contents): Mark[] {
   const { bars, limits, sliver, below, travelOf } = contents;
   const { x, lens } = canvas;
   const boxes = bars.map((bar) => boxOf(x, bar, lane));
-  const numbered = bars.map((bar) => (isSamePiece(bar, sliver) ? null : bar));
+  // Beside its neighbour, a sliver's length would be read as the neighbour's.
+  const numbered = bars.map((bar) => (lens && isSliver(bar) ? null : bar));
   const labels = labelsInLane(canvas, numbered, boxes, below);
   const marks = [
     ...bars.flatMap((bar, k) => barMarks(canvas, bar, boxes[k], { travel: travelOf?.(bar) })),
@@ -41,7 +40,7 @@ export function laneMarks(canvas: Canvas, lane: Lane, contents: Contents): Mark[
     const box = boxOf(magnified, bar, lane);
     return barMarks(canvas, bar, box, { travel: travelOf?.(bar), isCopy: true });
   });
-  const bar = bars.find((x) => isSamePiece(x, sliver));
+  const bar = bars.find((x) => x === sliver);
   return [
     ...marks,
     ...copies,

@@ -4,7 +4,7 @@ import { greatest, max } from 'd3-array';
 import { type Piece, measureOf } from '../core/allocation.ts';
 import { type Fraction, log10 } from '../core/numbers/exact.ts';
 import { clamp } from './canvas.ts';
-import type { Scene } from './scene.ts';
+import type { Bar, Scene } from './scene.ts';
 
 export interface Lens {
   left: number;
@@ -12,32 +12,32 @@ export interface Lens {
   /** It shows lengths 2^power times as large as the axis does. */
   power: number;
   /** The pieces that it follows. */
-  pieces: Piece[];
+  pieces: Bar[];
   /** Places times around one of them. All start at one pixel, so a piece moves straight down. */
   around(piece: Piece): (time: Fraction) => number;
 }
 
-/** A piece shorter than 2 to this power, about 1/28, is a sliver. */
-const SLIVER = -4.8;
+/** A piece shorter than 2 to this power, about 1/31, is a sliver. */
+const SLIVER = -4.95;
 /** With more moving pieces than this there is no one place to look, and so no lens. */
 const MOST_FOLLOWED = 60;
 /** As parts of the lens: where a sliver starts, and the most that the largest one takes. */
 const [START, LARGEST] = [0.2, 0.66];
 
 const log2Length = (piece: Piece): number => log10(measureOf(piece)) / Math.log10(2);
-const isSliver = (piece: Piece): boolean => log2Length(piece) < SLIVER;
+export const isSliver = (bar: Bar): boolean => bar.state !== 'held' && log2Length(bar) < SLIVER;
 
-/** The slivers that change in this beat, else those of the step, so that the lens stays for both. */
-export function slivers({ bars, moving = [] }: Scene, focus?: number): Piece[] {
+/** The slivers that change in this beat: those at the object in focus, if it has any. */
+export function slivers({ bars, moving = [] }: Scene, focus?: number): Bar[] {
   if (moving.length === 0 || moving.length > MOST_FOLLOWED) return [];
-  const changed = bars.filter((bar) => bar.state !== 'held' && isSliver(bar));
+  const changed = bars.filter(isSliver);
   const spokenOf = changed.filter(({ object }) => object === focus);
-  return [spokenOf, changed].find((some) => some.length > 0) ?? moving.filter(isSliver);
+  return spokenOf.length > 0 ? spokenOf : changed;
 }
 
 /** `unit` is the length of [0, 1] on the axis, in pixels. */
 export function lensOn(
-  pieces: Piece[],
+  pieces: Bar[],
   [left, right]: readonly [number, number],
   unit: number,
 ): Lens {

@@ -39,7 +39,7 @@ function title(canvas: Canvas, object: number, y: number, room: number, withCapa
   const { name, capacity } = problem.objects[object];
   const size = headings === 'above' ? canvas.large : TITLE * em;
   const note = withCapacity && capacity !== 1 ? ` (${capacity})` : '';
-  const shown = fitted(name, 1.04 * size, room - textWidth([note], small));
+  const shown = fitted(name, size, room - textWidth([note], small));
   const mark: TextMark = { ...label(0, y, [shown], size), ink: 'ink', bold: true };
   return [note ? { ...mark, aside: { text: note, size: small } } : mark];
 }
@@ -48,14 +48,15 @@ function above(canvas: Canvas, { object, y, gap }: Band): Mark[] {
   const { right, small } = canvas;
   const middle = y - 0.45 * gap;
   const status = statusOf(canvas, object);
-  const room = right - textWidth(status?.spans ?? [], 1.04 * small) - small;
+  const room = right - textWidth(status?.spans ?? [], small) - small;
   const marks = title(canvas, object, middle, room, true);
   return status ? [...marks, { ...label(right, middle, [], small, 'end'), ...status }] : marks;
 }
 
-/** As many lines as the band is tall enough for, centred on it. */
-function beside(canvas: Canvas, { object, y, height }: Band): Mark[] {
+/** As many lines as the band is tall enough for, centred on it, or near the top of a tall one. */
+function beside(canvas: Canvas, { object, y, ...band }: Band): Mark[] {
   const { problem, em, small, right, lens, headings } = canvas;
+  const height = Math.min(band.height, 11 * em);
   const pitch = 1.15 * small;
   const status = statusOf(canvas, object);
   const capacity = object === OUTSIDE ? 1 : problem.objects[object].capacity;

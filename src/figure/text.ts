@@ -1,15 +1,21 @@
 import { max } from 'd3-array';
 import { splitPowers } from '../wording/numbers.ts';
 import { LEAST_FIGURES } from './canvas.ts';
-import type { Span } from './marks.ts';
+import type { Mark, Span } from './marks.ts';
 
-/** A little over the widths of the bundled typeface, in ems. Layout has no browser to ask. */
+/** The bundled typeface's widths from space to ~, in hundredths of an em, at its bolder weight. */
+const ASCII = `20 33 51 53 52 85 66 29 34 34 45 52 29 33 29 35 52 52 52 52 52 52 52 52 52 52 29 29 52
+  52 52 46 89 57 61 58 63 55 52 64 67 30 51 61 51 76 67 68 59 68 61 55 56 66 55 81 56 52 55 34 35 34
+  52 50 56 53 57 47 57 52 33 53 57 27 27 54 28 85 57 56 57 57 39 44 38 57 51 77 50 51 46 34 27 34 52`
+  .split(/\s+/)
+  .map((hundredths) => Number(hundredths) / 100);
+
+const SIGNS: Record<string, number> = { '≈': 0.85, '…': 1, '×': 0.52, '−': 0.52, '·': 0.3, '‹': 0.3, '›': 0.3 };
+
+/** In ems. Layout has no browser to ask, so a letter that is not in the table is taken as wide. */
 function characterWidth(character: string): number {
-  if (/[ .,:;'|!ijlI]/.test(character)) return 0.27;
-  if (/[ftr()/-]/.test(character)) return 0.37;
-  if (/[mwMW@%]/.test(character)) return 0.86;
-  if (/[a-z\d]/.test(character)) return 0.54;
-  return character.codePointAt(0)! < 0x2e80 ? 0.68 : 1.1;
+  const code = character.normalize('NFD').codePointAt(0)!;
+  return ASCII[code - 32] ?? SIGNS[character] ?? (code < 0x2e80 ? 0.72 : 1.15);
 }
 
 const widths = new Map<string, number>();
@@ -37,6 +43,18 @@ export function textWidth(spans: Span[], size: number): number {
   );
   return size * ems.reduce((x, y) => x + y, 0);
 }
+
+type TextBox = Record<'left' | 'right' | 'top' | 'bottom', number> & { spans: Span[] };
+
+/** Where the words among these marks lie. */
+export const textBoxes = (marks: Mark[]): TextBox[] =>
+  marks.flatMap((mark) => {
+    if (mark.kind !== 'text') return mark.kind === 'group' ? textBoxes(mark.marks) : [];
+    const { x, y, spans, size, anchor = 'start', aside } = mark;
+    const width = textWidth(spans, size) + (aside ? textWidth([aside.text], aside.size) : 0);
+    const left = x - width * { start: 0, middle: 0.5, end: 1 }[anchor];
+    return { left, right: left + width, top: y - 0.4 * size, bottom: y + 0.4 * size, spans };
+  });
 
 /** Names are measured this far, which is enough to size a gutter. */
 const SAMPLE = 100;

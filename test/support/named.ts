@@ -1,4 +1,6 @@
+import { trace } from '../../src/core/dc/trace.ts';
 import { range } from '../../src/core/lists.ts';
+import { toMarket } from '../../src/core/market.ts';
 import { seeded } from '../../src/core/numbers/seeded.ts';
 import { letterName } from '../../src/core/random-problem.ts';
 
@@ -6,6 +8,8 @@ const PUPILS = `Alexandria Maximilian Wilhelmina Montgomery Evangeline Muhammado
   Bernadette Chloe Ana Benjamin Farid`.split(/\s+/);
 const SCHOOLS = `Woodbourne Greenfield Manchester Summerhill Northside Hammerwood Central
   Oak`.split(/\s+/);
+
+const LEAST_STEPS = 7;
 
 /** From the largest that Present promises to show whole down to small ones, with long names or not. */
 const SHAPES = [
@@ -18,9 +22,17 @@ const SHAPES = [
   [5, 5, false],
 ];
 
-/** A problem such as a lecturer brings, with names of up to ten letters, capacities and short lists. */
+/** A problem such as a lecturer brings, with a run long enough to show something. */
 export function namedProblem(seed) {
   const random = seeded(seed);
+  for (;;) {
+    const problem = drawn(seed, random);
+    if (trace(toMarket(problem)).step(LEAST_STEPS).number === LEAST_STEPS) return problem;
+  }
+}
+
+/** Names of up to ten letters, capacities and some short lists. */
+function drawn(seed, random) {
   const [agents, objects, isNamed] = SHAPES[(seed - 1) % SHAPES.length];
   const [pupils, schools] = [random.shuffle([...PUPILS]), random.shuffle([...SCHOOLS])];
   const classes = () => {

@@ -32,7 +32,7 @@ export interface BarsProps extends Partial<
   title: string;
   /** Laid over the body, in a box that positions it and scrolls with it. */
   overlay?: (geometry: Geometry) => ReactNode;
-  /** Stands under the picture, and is told which marks that holds. */
+  /** Stands under the picture, and is told which marks that holds. `--slack` is the gap above. */
   caption?: (keys: LegendKey[]) => ReactNode;
 }
 
@@ -82,6 +82,8 @@ export function Bars(props: BarsProps) {
     if (row?.isFolded) press(row.object);
   }
 
+  const { caption } = props;
+  const slack = figure && box ? Math.max(0, box.height - figure.axis.height - figure.height - 8) : 0;
   const [top, bottom] = [(block - 1) * BLOCK, (block + 2) * BLOCK + (box?.height ?? 0)];
   return (
     <>
@@ -129,7 +131,7 @@ export function Bars(props: BarsProps) {
           </div>
         </div>
       </div>
-      {props.caption?.(figure?.keys ?? [])}
+      {caption && <div style={{ '--slack': `${slack}px` } as CSSProperties}>{caption(figure?.keys ?? [])}</div>}
     </>
   );
 }

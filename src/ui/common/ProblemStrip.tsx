@@ -41,6 +41,18 @@ interface Props {
   allocation?: Allocation;
 }
 
+/** Explains the marks that say how far agents have come. */
+export function StandingKey({ problem, allocation, underlines }: Required<Props> & { underlines?: boolean }) {
+  const hasLost = (agent: number) =>
+    [...standingsOf(problem, allocation, agent).values()].includes('passed');
+  return (
+    <span className="standing-key">
+      {underlines && <u>has some</u>}
+      {problem.agents.some((_, agent) => hasLost(agent)) && <s>lost</s>}
+    </span>
+  );
+}
+
 export const AgentLists = memo(function AgentLists({ problem, allocation }: Props) {
   return (
     <ul className="rankings" aria-label="Preferences">
@@ -65,6 +77,11 @@ export const AgentLists = memo(function AgentLists({ problem, allocation }: Prop
           </li>
         );
       })}
+      {allocation && (
+        <li>
+          <StandingKey problem={problem} allocation={allocation} underlines />
+        </li>
+      )}
     </ul>
   );
 });
@@ -72,9 +89,14 @@ export const AgentLists = memo(function AgentLists({ problem, allocation }: Prop
 function priorityLine(problem: Problem, object: number) {
   const { priorities, acceptsUnlisted } = problem.objects[object];
   const name = (agent: number) => <AgentName problem={problem} agent={agent} />;
-  const isComplete = priorities.flat().length === problem.agents.length;
+  const ranked = new Set(priorities.flat());
+  // Those who do not list the object need no place in its priorities.
+  const isComplete = problem.agents.every(
+    ({ preferences }, agent) => ranked.has(agent) || !preferences.flat().includes(object),
+  );
   if (!isComplete && !acceptsUnlisted) return spelled(priorities, name, 'none');
-  if (isComplete && (priorities.at(-1)?.length ?? 0) < LONG_CLASS) return spelled(priorities, name);
+  const last = priorities.at(-1)?.length ?? Infinity;
+  if (isComplete && last < LONG_CLASS) return spelled(priorities, name);
   const above = isComplete ? priorities.slice(0, -1) : priorities;
   return spelled(above, name, above.length > 0 ? 'the rest' : 'all tie');
 }

@@ -24,10 +24,15 @@ export function useRevealAgent(ref: RefObject<HTMLElement | null>, agent?: numbe
   useEffect(() => {
     const element = ref.current!;
     const row = element.querySelector(`[data-row="${agent}"]`);
-    if (!row || element.scrollHeight <= element.clientHeight) return;
-    const [inner, outer] = [row.getBoundingClientRect(), element.getBoundingClientRect()];
-    const margin = outer.height / 5;
-    if (inner.top < outer.top + margin || inner.bottom > outer.bottom - margin)
-      element.scrollTop += inner.top - outer.top - margin;
+    if (!row) return undefined;
+    // An observer is called at once, and again if the room changes.
+    const observer = new ResizeObserver(() => {
+      const [inner, outer] = [row.getBoundingClientRect(), element.getBoundingClientRect()];
+      const margin = outer.height / 5;
+      if (inner.top < outer.top + margin || inner.bottom > outer.bottom - margin)
+        element.scrollTop += inner.top - outer.top - margin;
+    });
+    observer.observe(element);
+    return () => observer.disconnect();
   }, [ref, agent]);
 }

@@ -4,6 +4,7 @@ import type { Outcome } from '../../core/limit/outcome.ts';
 import type { Problem } from '../../core/problem.ts';
 import { pairKey } from '../../figure/scene.ts';
 import { openDialog } from '../../state/dialogs.ts';
+import { StandingKey } from '../common/ProblemStrip.tsx';
 import { Matrix } from './Matrix.tsx';
 
 export interface MatrixPanelProps {
@@ -41,6 +42,7 @@ export const MatrixPanel = memo(function MatrixPanel(props: MatrixPanelProps) {
       <h2>
         M{step && <sup>{step.number}</sup>}{' '}
         <span className="muted">{withLists ? `${shares}, along each list` : shares}</span>
+        {withLists && <StandingKey problem={problem} allocation={allocationIn(shown)} />}
       </h2>
       <Matrix
         problem={problem}

@@ -3,6 +3,7 @@ import { hidesEditor, useSettings, useShows } from '../../state/settings.ts';
 import { usePlayback } from '../../state/stepping.ts';
 import { Bars, type BarsProps } from '../bars/Bars.tsx';
 import { Legend } from '../bars/Legend.tsx';
+import { useIsNarrow } from '../common/use-fit.ts';
 import { hasMany } from './plan.ts';
 import { Telling } from './Telling.tsx';
 
@@ -10,8 +11,9 @@ import { Telling } from './Telling.tsx';
 export function Board({ tools, scene, ...bars }: BarsProps & { tools?: ReactNode }) {
   const [demand, cutoffs, legend] = [useShows('demand'), useShows('cutoffs'), useShows('legend')];
   const magnify = useSettings((settings) => settings.magnify !== 'off');
-  // Nobody scrolls on a projector, unless a whole class is on it.
-  const mustFit = useSettings(hidesEditor) && !hasMany(bars.problem);
+  // Nobody scrolls on a projector, and on a phone the page does. A whole class cannot help it.
+  const isNarrow = useIsNarrow();
+  const mustFit = (useSettings(hidesEditor) || isNarrow) && !hasMany(bars.problem);
   const speed = usePlayback((playback) => playback.speed);
   const shown = useMemo(
     () => ({

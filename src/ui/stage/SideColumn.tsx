@@ -21,7 +21,7 @@ export function SideColumn({ problem, panels }: { problem: Problem; panels: Pane
   const titles = panels.map(({ title }) => title).join();
   const subject = useMemo(() => [problem, titles, asked], [problem, titles, asked]);
   // At the last level one panel is left, and it scrolls.
-  const last = panels.length * SIZES.length;
+  const last = 2 ** (panels.length - 1) * SIZES.length;
   const tighter = useCallback(
     (box: HTMLElement, level: number) =>
       Math.min(last, level + Number(box.scrollHeight > box.clientHeight)),
@@ -29,9 +29,12 @@ export function SideColumn({ problem, panels }: { problem: Problem; panels: Pane
   );
   const level = useRatchet(ref, subject, tighter);
 
-  const folds = Math.min(panels.length - 1, Math.floor(level / SIZES.length));
+  // Counting in binary folds the panels that yield first, and opens them again where that is enough.
+  const folds = Math.floor(Math.min(level, last - 1) / SIZES.length);
   const yields = (panel: Panel) => (panel.title === asked ? -1 : panel.yields);
-  const folded = panels.toSorted((x, y) => yields(y) - yields(x)).slice(0, folds);
+  const folded = panels
+    .toSorted((x, y) => yields(y) - yields(x))
+    .filter((_, bit) => folds & (1 << bit));
   const size = level === last ? 0.8 : SIZES[level % SIZES.length];
   return (
     <div
