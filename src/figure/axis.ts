@@ -52,9 +52,7 @@ export function ticksOf({ scene, x: place, em, large, numbers }: Blank, even: nu
         time,
         numbers === 'estimate' && time.d === 1n ? 'fraction' : numbers,
       );
-      const parts = shown.text
-        .split('/')
-        .map((text) => textWidth([{ ...shown, text }], large));
+      const parts = shown.text.split('/').map((text) => textWidth([{ ...shown, text }], large));
       const half = Math.max(...parts) / 2;
       const apart = (tick: Tick) => tick.half + half + 0.55 * em;
       const blocker = (at: number) =>

@@ -71,6 +71,7 @@ function folded(canvas: Canvas, drafts: Draft[], grip?: number): Draft[] {
   const isActive = (object: number) => changed.has(object) || (!scene.moving && !changed.size);
   const mustOpen = ({ object, agents }: Draft) =>
     object === focus ||
+    agents.length <= 1 ||
     (folds === 'resting' &&
       (object === opened ||
         agents.some((agent) => agent === pinned) ||
@@ -85,7 +86,7 @@ function folded(canvas: Canvas, drafts: Draft[], grip?: number): Draft[] {
   for (const draft of result.toSorted((x, y) => urgency(y) - urgency(x))) {
     if (draft.form !== 'strip') continue;
     const cost = heightOf({ ...draft, form: 'lanes' }, tightest) - heightOf(draft, tightest);
-    if (cost > Math.max(room, 4)) continue;
+    if (cost > Math.max(room, 0)) continue;
     draft.form = 'lanes';
     room -= cost;
   }

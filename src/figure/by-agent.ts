@@ -24,7 +24,9 @@ export function rowsByAgent(canvas: Canvas): Body {
     const lane = laneOf(agent);
     const marks = () => {
       const hers = bars.get(agent) ?? [];
-      const isLit = hers.some(({ object, state }) => object === focus && (state !== 'held' || !scene.moving));
+      const isLit = hers.some(
+        ({ object, state }) => object === focus && (state !== 'held' || !scene.moving),
+      );
       return [
         ...(isLit ? [glow(canvas, { y: lane.y - 3, height: pitch - 2 })] : []),
         backdrop(canvas, lane),

@@ -64,7 +64,9 @@ export function rowsByObject(canvas: Canvas): Body {
     const { shade, edge } = staircaseMarks(canvas, treads, band, cutoff);
     const above = canvas.headings === 'above' ? band.gap - 1 : 3;
     const marks = [
-      ...(band.object === focus ? [glow(canvas, { y: band.y - above, height: band.height + above + 2 })] : []),
+      ...(band.object === focus
+        ? [glow(canvas, { y: band.y - above, height: band.height + above + 2 })]
+        : []),
       backdrop(canvas, band, shade),
       heading(canvas, band),
       ...(many ? [many.mark] : []),
@@ -84,7 +86,11 @@ export function rowsByObject(canvas: Canvas): Body {
     isFolded: band.form === 'strip',
     marks: once(() => marksOf(band)),
   }));
-  const overlay = journeys(canvas, rows, moves.map((bar) => ({ bar, from: originOf(bar)!, to: laneOf(bar.agent, bar.object) })));
+  const overlay = journeys(
+    canvas,
+    rows,
+    moves.map((bar) => ({ bar, from: originOf(bar)!, to: laneOf(bar.agent, bar.object) })),
+  );
   const last = bands.at(-1);
   return {
     rows,

@@ -7,7 +7,6 @@ import type { Lane, Mark } from './marks.ts';
 import type { Bar } from './scene.ts';
 
 interface Contents {
-  /** In order of time. */
   bars: Bar[];
   limits: Piece[];
   /** The sliver that the lens shows in this lane. */
@@ -20,8 +19,9 @@ interface Contents {
 
 /** One lane: its bars with their labels and limits, on the axis and again in the lens. */
 export function laneMarks(canvas: Canvas, lane: Lane, contents: Contents): Mark[] {
-  const { bars, limits, sliver, below, travelOf } = contents;
+  const { limits, sliver, below, travelOf } = contents;
   const { x, lens } = canvas;
+  const bars = contents.bars.toSorted((i, j) => x(i.from) - x(j.from));
   const boxes = bars.map((bar) => boxOf(x, bar, lane));
   // Beside its neighbour, a sliver's length would be read as the neighbour's.
   const numbered = bars.map((bar) => (lens && isSliver(bar) ? null : bar));

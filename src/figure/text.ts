@@ -4,13 +4,22 @@ import { LEAST_FIGURES } from './canvas.ts';
 import type { Mark, Span } from './marks.ts';
 
 /** The bundled typeface's widths from space to ~, in hundredths of an em, at its bolder weight. */
-const ASCII = `20 33 51 53 52 85 66 29 34 34 45 52 29 33 29 35 52 52 52 52 52 52 52 52 52 52 29 29 52
+const ASCII =
+  `20 33 51 53 52 85 66 29 34 34 45 52 29 33 29 35 52 52 52 52 52 52 52 52 52 52 29 29 52
   52 52 46 89 57 61 58 63 55 52 64 67 30 51 61 51 76 67 68 59 68 61 55 56 66 55 81 56 52 55 34 35 34
   52 50 56 53 57 47 57 52 33 53 57 27 27 54 28 85 57 56 57 57 39 44 38 57 51 77 50 51 46 34 27 34 52`
-  .split(/\s+/)
-  .map((hundredths) => Number(hundredths) / 100);
+    .split(/\s+/)
+    .map((hundredths) => Number(hundredths) / 100);
 
-const SIGNS: Record<string, number> = { '≈': 0.85, '…': 1, '×': 0.52, '−': 0.52, '·': 0.3, '‹': 0.3, '›': 0.3 };
+const SIGNS: Record<string, number> = {
+  '≈': 0.85,
+  '…': 1,
+  '×': 0.52,
+  '−': 0.52,
+  '·': 0.3,
+  '‹': 0.3,
+  '›': 0.3,
+};
 
 /** In ems. Layout has no browser to ask, so a letter that is not in the table is taken as wide. */
 function characterWidth(character: string): number {

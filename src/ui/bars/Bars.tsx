@@ -83,7 +83,8 @@ export function Bars(props: BarsProps) {
   }
 
   const { caption } = props;
-  const slack = figure && box ? Math.max(0, box.height - figure.axis.height - figure.height - 8) : 0;
+  const slack =
+    figure && box ? Math.max(0, box.height - figure.axis.height - figure.height - 8) : 0;
   const [top, bottom] = [(block - 1) * BLOCK, (block + 2) * BLOCK + (box?.height ?? 0)];
   return (
     <>
@@ -131,7 +132,11 @@ export function Bars(props: BarsProps) {
           </div>
         </div>
       </div>
-      {caption && <div style={{ '--slack': `${slack}px` } as CSSProperties}>{caption(figure?.keys ?? [])}</div>}
+      {caption && (
+        <div style={{ '--slack': `${slack}px` } as CSSProperties}>
+          {caption(figure?.keys ?? [])}
+        </div>
+      )}
     </>
   );
 }

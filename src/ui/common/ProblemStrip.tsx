@@ -3,7 +3,7 @@ import type { Allocation } from '../../core/allocation.ts';
 import type { Problem, Ranking } from '../../core/problem.ts';
 import { agentColour } from '../../figure/palette.ts';
 import { standingsOf } from '../../figure/standing.ts';
-import { hidesEditor, useSettings } from '../../state/settings.ts';
+import { hidesEditor, useSettings, useShows } from '../../state/settings.ts';
 import { AgentName, ObjectName } from './Name.tsx';
 import { useRevealAgent, useScrollCues } from './use-scrolling.ts';
 import './problem.css';
@@ -42,14 +42,28 @@ interface Props {
 }
 
 /** Explains the marks that say how far agents have come. */
-export function StandingKey({ problem, allocation, underlines }: Required<Props> & { underlines?: boolean }) {
+export function StandingKey({
+  problem,
+  allocation,
+  underlines,
+}: Required<Props> & { underlines?: boolean }) {
   const hasLost = (agent: number) =>
     [...standingsOf(problem, allocation, agent).values()].includes('passed');
   return (
-    <span className="standing-key">
-      {underlines && <u>has some</u>}
-      {problem.agents.some((_, agent) => hasLost(agent)) && <s>lost</s>}
-    </span>
+    useShows('legend') && (
+      <span className="standing-key">
+        {underlines && (
+          <span>
+            <u>underlined</u>: has some
+          </span>
+        )}
+        {problem.agents.some((_, agent) => hasLost(agent)) && (
+          <span>
+            <s>struck</s>: lost
+          </span>
+        )}
+      </span>
+    )
   );
 }
 

@@ -139,7 +139,7 @@ export function Matrix(props: Props) {
   return (
     <div
       ref={ref}
-      className={`matrix scrolls ${form}`}
+      className={`matrix scrolls ${form} ${/\d$/.test(objects[0]?.name) ? 'numbered' : ''}`}
       style={{ '--tag': tag } as CSSProperties}
       tabIndex={onCell || renderCell ? undefined : 0}
     >

@@ -40,8 +40,7 @@ export const MatrixPanel = memo(function MatrixPanel(props: MatrixPanelProps) {
   return (
     <section className="matrix-panel" aria-label="Matrix">
       <h2>
-        M{step && <sup>{step.number}</sup>}{' '}
-        <span className="muted">{withLists ? `${shares}, along each list` : shares}</span>
+        M{step && <sup>{step.number}</sup>} <span className="muted">{shares}</span>
         {withLists && <StandingKey problem={problem} allocation={allocationIn(shown)} />}
       </h2>
       <Matrix

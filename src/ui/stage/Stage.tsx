@@ -3,7 +3,7 @@ import { type Scene, outcomeScene, stepScene } from '../../figure/scene.ts';
 import { BEAT_TITLES, outcomeTitle } from '../../wording/narration.ts';
 import { OBSERVATION_1 } from '../../wording/observation.ts';
 import { type Frame, closedCycles } from '../../state/run.ts';
-import { hidesEditor, useFlag, useSetting, useSettings, useShows } from '../../state/settings.ts';
+import { hidesEditor, useSetting, useSettings, useShows } from '../../state/settings.ts';
 import { focusOf } from '../../state/stepping.ts';
 import { Boundary } from '../common/Boundary.tsx';
 import { Tabs } from '../common/Tabs.tsx';
@@ -20,7 +20,6 @@ import { PredictButton, Tool } from './Tools.tsx';
 
 const ExplainPanel = lazy(() => import('../explain/ExplainPanel.tsx'));
 const Overview = lazy(() => import('../explain/Overview.tsx'));
-const Question = lazy(() => import('../predict/Question.tsx'));
 
 /** One beat of a run, or its outcome. */
 export function Stage({ frame }: { frame: Frame }) {
@@ -96,7 +95,6 @@ function ToldBars({ frame, ...bars }: ToldProps) {
   const scene = useMemo(() => sceneOf(frame, hasEnding, ghost), [frame, hasEnding, ghost]);
   const canWrite = !useSettings(hidesEditor);
   const [writing, setWriting] = useState(false);
-  const [predicting] = useFlag('predict');
   const tools = (
     <span className="tools">
       <PredictButton />
@@ -113,11 +111,6 @@ function ToldBars({ frame, ...bars }: ToldProps) {
           )}
           <Narration frame={frame} focus={bars.focus} />
         </Telling>
-      )}
-      {predicting && frame.step && (
-        <Boundary>
-          <Question key={`${frame.step.number} ${frame.beat}`} {...frame} />
-        </Boundary>
       )}
       <Note frame={frame} writing={writing && canWrite} />
     </>

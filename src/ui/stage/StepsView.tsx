@@ -10,12 +10,25 @@ import { Controls } from './Controls.tsx';
 import { Stage } from './Stage.tsx';
 import './stage.css';
 
+const Exercise = lazy(() => import('../exercise/Exercise.tsx'));
 const OutsideDomain = lazy(() => import('./OutsideDomain.tsx'));
 
 export function StepsView({ problem }: ViewProps) {
   const latest = useRun((run) => run.frame);
   const frame = useSliced(latest, problem);
-  const stage = useMemo(() => frame && <Stage frame={frame} />, [frame]);
+  const asks = useSettings(({ predict, show }) => predict && show !== 'why' && show !== 'overview');
+  const stage = useMemo(
+    () =>
+      frame &&
+      (asks ? (
+        <Boundary>
+          <Exercise key={`${frame.procedure} ${frame.source}`} frame={frame} />
+        </Boundary>
+      ) : (
+        <Stage frame={frame} />
+      )),
+    [frame, asks],
+  );
   const hasPlayback = useShows('playback');
   if (objectionToTiesOrDemands(problem)) {
     return (
