@@ -1,5 +1,7 @@
-import { caseText } from '../test/support/problems.ts';
-import { button, expect, expectAccessible, linkTo, test } from './support.ts';
+import { printProblem } from '../src/formats/text/print.ts';
+import { classroomProblem, namedRuns } from '../test/support/classes.ts';
+import { expectLegible } from './legible.ts';
+import { PHONE, button, expect, expectAccessible, linkTo, test } from './support.ts';
 
 test('“Why this limit” has the equations, the series and the cycle of priorities', async ({
   page,
@@ -15,31 +17,93 @@ test('“Why this limit” has the equations, the series and the cycle of priori
   ]);
   await expect(why.locator('.solution > *')).toHaveText(['ta = 2/3', 'tb = 1/3']);
   await expect(why).toContainText('each lap of 2 steps is 1/4 of the one before');
-  await expect(why).toContainText('ta = 3/4 − 1/16 (1 + 1/4 + 1/16 + …) = 3/4 − 1/12 = 2/3');
+  await expect(why).toContainText(
+    'cut-off of a falls to 3/4 − 1/16 (1 + 1/4 + 1/16 + …) = 3/4 − 1/12 = 2/3',
+  );
   await expect(why).toContainText(/not acyclic.*1 ties with 2 at b and 2 is above 1 at a/);
+  await expect(why).toContainText('That passes the test, but does not make DC strategy-proof');
   await expect(why.getByRole('img', { name: /for steps 1 to 12/ })).toHaveCount(2);
   await expectAccessible(page);
 });
 
-test('a share that halves for ever is explained, down to its limit of 0', async ({ page }) => {
-  const text = '1: a > b\n2: b > a\n3: a\nobjects\na: 2 > 1 ~ 3\nb: 1 > 2';
-  await page.goto(linkTo(text, { beat: 'outcome', show: 'why' }));
-  const why = page.getByRole('group', { name: 'Why' });
-  await expect(why).toContainText('each lap of 2 steps is 1/2 of the one before');
-  await expect(why).toContainText('1 and 3 have none of a; 2 has none of b');
-  await expect(why.getByRole('img', { name: /^Cut-off times/ })).toContainText('a: 0');
-});
+const classroom = (name) => printProblem(classroomProblem(name));
 
-test('overlapping cycles are paged through, and no factor is claimed for them', async ({
+test('acyclic priorities with an endless run are told as they are, unless the ending is hidden', async ({
   page,
 }) => {
-  await page.goto(linkTo(caseText('vanishing-share'), { beat: 'outcome', show: 'why' }));
-  await expect(page.getByText('no single factor for a lap is claimed')).toBeVisible();
-  const diagram = page.locator('.cycle-diagram');
-  const before = await diagram.getAttribute('aria-label');
-  await button(page, 'Earlier cycle').click();
-  await expect(diagram).not.toHaveAttribute('aria-label', before);
+  await page.goto('./#acyclic-yet-endless&beat=outcome&show=why');
+  const why = page.getByRole('group', { name: 'Why' });
+  await expect(why).toContainText(/The run never ends.*are acyclic.*but this one never does/);
+  await expect(why).toContainText('each lap of 2 steps is 1/2 of the one before');
+  await expect(why.getByRole('img', { name: /^Cut-off times/ })).toContainText('a: 0');
+
+  await page.goto('./#acyclic-yet-endless&step=9&show=why&hide=ending');
+  await expect(why).toContainText('but that can fail');
+  await expect(page.locator('.cycle-card')).toContainText('It closes at step');
+  await expect(page.locator('.cycle-diagram')).not.toContainText(/all|\//);
+  for (const part of [why, page.locator('.cycle-card')])
+    await expect(part).not.toContainText(/The run|never|limit|for ever|lap/);
 });
+
+test('overlapping cycles are one graph, with an estimate in place of a factor', async ({
+  page,
+}) => {
+  await page.goto(linkTo(classroom('overlapping-cycles'), { step: '30', show: 'why' }));
+  await expect(page.locator('.cycle-card .cycle-diagram [data-agent]')).toHaveCount(8);
+  await expect(page.locator('.cycle-card')).toContainText('The last of these 4 closes at step 6');
+  const why = page.getByRole('group', { name: 'Why' });
+  await expect(why).toContainText('at b, e and f a loss splits');
+  await expect(why).toContainText(/As an estimate .* shrinks by ≈37% a step/);
+  await expect(why).toContainText('no single factor is claimed for a lap');
+});
+
+test('on a phone, cycles that do not fit the card together are paged through', async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  await page.goto(linkTo(classroom('thirty-with-priorities'), { beat: 'outcome', show: 'why' }));
+  const card = page.locator('.cycle-card');
+  await expect(card).toContainText('1 of 5');
+  await button(page, 'Later cycle').click();
+  await expect(card.getByRole('img')).toHaveAccessibleName(/^School choice rejects Amara and Wen/);
+  await expect(page.getByRole('group', { name: 'Why' })).toContainText('The test of ties');
+  await expectLegible(page, { within: '.explain', scrolls: true });
+});
+
+/** Each section of Why, and the part of it that comes last from the worker. */
+const SECTIONS = {
+  Plots: 'svg',
+  Equations: '.equations',
+  Cycles: '.cycle-diagram',
+  Laps: 'p + p',
+  Priorities: '.finding + .finding',
+};
+
+// WHY=40 tries forty named problems.
+const NAMED = namedRuns(Number(process.env.WHY ?? 1), ({ survey }) => survey.cycles.length > 2);
+
+for (const [width, height] of [
+  [1280, 720],
+  [1024, 768],
+]) {
+  test(`in Present at ${width}×${height}, the card and each section of Why are in full sight`, async ({
+    page,
+  }) => {
+    test.setTimeout(60_000 * NAMED.length);
+    await page.setViewportSize({ width, height });
+    const texts = [classroom('overlapping-cycles'), ...NAMED.map((x) => printProblem(x.problem))];
+    for (const text of texts) {
+      await page.goto(linkTo(text, { beat: 'outcome', show: 'why', present: '1' }));
+      await page.reload();
+      const why = page.getByRole('group', { name: 'Why' });
+      await expect(page.locator('.cycle-room > *')).toBeVisible();
+      await expectLegible(page, { within: '.cycle-card' });
+      for (const [section, last] of Object.entries(SECTIONS)) {
+        await button(why, section).click();
+        await expect(why.locator(last).last()).toBeVisible();
+        await expectLegible(page, { within: '.explain' });
+      }
+    }
+  });
+}
 
 test('a cell tells why it has its share, and jumps to the step that decided it', async ({
   page,

@@ -1,9 +1,12 @@
+// "Why this share?": the words for `core/explain/standing.ts` and `decision.ts`.
 import { type Piece, measureOf } from '../core/allocation.ts';
+import type { Decision } from '../core/explain/decision.ts';
+import { type Standing, standingOf } from '../core/explain/standing.ts';
 import type { Outcome } from '../core/limit/outcome.ts';
-import { UNACCEPTABLE, sharedLevels } from '../core/market.ts';
-import { ONE, isZero, ratio, sum } from '../core/numbers/exact.ts';
-import { OUTSIDE, type Problem } from '../core/problem.ts';
-import { type Sentence, agentList, listed, say } from './sentence.ts';
+import { type Fraction, ONE, isZero, sum } from '../core/numbers/exact.ts';
+import type { Problem } from '../core/problem.ts';
+import { owners } from './narration/pieces.ts';
+import { type Sentence, listed, objectList, say } from './sentence.ts';
 
 interface ShareStory {
   /** How the agent comes to this share. */
@@ -18,68 +21,67 @@ export function explainShare(
   agent: number,
   object: number,
 ): ShareStory {
-  const levelOf = sharedLevels(problem);
-  const level = levelOf(agent, object);
-  const others = outcome.pieces.filter((x) => x.object === object && x.agent !== agent);
-  const ranked = (sign: number) =>
-    others.filter((x) => Math.sign(levelOf(x.agent, object) - level) === sign);
-  const spare = ratio(problem.objects[object].capacity).sub(outcome.demand[object]);
+  const standing = standingOf(problem, outcome, agent, object);
+  const { higher, tied, lower, spare } = standing;
   const groups: [Piece[], string][] = [
-    [ranked(-1), 'By higher priority'],
-    [ranked(0), 'Tied with her, so first come, first served'],
-    [ranked(1), 'With lower priority, from what she does not ask for'],
+    [higher, 'By higher priority'],
+    [tied, 'Tied with her, so first come, first served'],
+    [lower, 'With lower priority, from what she does not ask for'],
   ];
   return {
-    hers: herShare(problem, outcome, agent, object, level),
+    hers: tellAccess(standing),
     rest: [
       ...groups.flatMap(([pieces, rule]) =>
         pieces.length > 0 ? [say`${rule}: ${holdings(pieces)}.`] : [],
       ),
-      ...(isZero(spare) ? [] : [say`Nobody asks for the remaining ${spare}.`]),
+      ...(isZero(spare) ? [] : [say`Nobody whom it accepts asks for the remaining ${spare}.`]),
     ],
   };
 }
 
 function holdings(pieces: Piece[]): Sentence {
-  if (pieces.length <= 5) {
-    return listed(pieces.map((piece) => say`${{ agent: piece.agent }} has ${measureOf(piece)}`));
-  }
-  return say`${agentList(pieces.map(({ agent }) => agent))} have ${sum(pieces.map(measureOf))} in all`;
+  return pieces.length <= 5
+    ? listed(pieces.map((piece) => say`${{ agent: piece.agent }} has ${measureOf(piece)}`))
+    : say`${owners(pieces)} have ${sum(pieces.map(measureOf))} in all`;
 }
 
-function herShare(
-  problem: Problem,
-  outcome: Outcome,
+function tellAccess({ agent, object, access }: Standing): Sentence {
+  const [she, it] = [{ agent }, { object }];
+  switch (access.kind) {
+    case 'unlisted':
+      return say`${it} is not on the list of ${she}, so she never proposes to it.`;
+    case 'refused':
+      return say`${she} is not acceptable to ${it}.`;
+    case 'no-capacity':
+      return say`${it} has no capacity.`;
+    case 'content':
+      return say`${she} spends all her time on ${objectList(access.better)}, which she prefers, so she never needs ${it}.`;
+  }
+  const { isFirstChoice, better, start, until } = access;
+  const arrival = isFirstChoice
+    ? say`${it} is the first choice of ${she}, so she turns to it at time 0.`
+    : better.length > 0
+      ? say`${she} consumes ${objectList(better)}, which she prefers, until ${start}, and then turns to ${it}.`
+      : say`${she} gets nothing that she prefers, so she turns to ${it} at time 0.`;
+  if (until.equals(ONE)) return say`${arrival} It stays open to her until 1.`;
+  if (isZero(until)) return say`${arrival} Agents of higher priority use all of it.`;
+  const late = start.gte(until) ? 'That is too late: it' : 'It';
+  return say`${arrival} ${late} cuts off her class at ${until}.`;
+}
+
+/** Her share in the outcome, and at the step on view if it differs there. */
+export function tellShare(
   agent: number,
   object: number,
-  level: number,
+  final: Fraction,
+  now?: { step: number; share: Fraction },
 ): Sentence {
-  const [she, it] = [{ agent }, { object }];
-  const list = problem.agents[agent].preferences.flat();
-  const rank = list.indexOf(object);
-  if (rank < 0) return say`${it} is not on the list of ${she}, so she never proposes to it.`;
-  if (level === UNACCEPTABLE) return say`${it} will not take ${she}.`;
-  if (problem.objects[object].capacity === 0) return say`${it} has no capacity.`;
-
-  const better = outcome.pieces.filter(
-    (x) => x.agent === agent && x.object !== OUTSIDE && list.indexOf(x.object) < rank,
-  );
-  const names = listed(better.map((x) => [{ object: x.object }]));
-  const start = better.at(-1)?.to;
-  if (start?.equals(ONE))
-    return say`${she} spends all her time on ${names}, which she prefers, so she never needs ${it}.`;
-  const arrival = start
-    ? say`${she} consumes ${names}, which she prefers, until ${start}, and then turns to ${it}.`
-    : rank === 0
-      ? say`${it} is the first choice of ${she}, so she turns to it at time 0.`
-      : say`${she} gets nothing that she prefers, so she turns to ${it} at time 0.`;
-
-  const cutoff = outcome.cutoffs[object];
-  if (!cutoff || level < cutoff.level || (level === cutoff.level && cutoff.time.equals(ONE))) {
-    return say`${arrival} It never runs out for her, so she stays until 1.`;
-  }
-  if (level > cutoff.level) return say`${arrival} Agents of higher priority use all of it.`;
-  return start?.gte(cutoff.time)
-    ? say`${arrival} That is too late: it runs out for her class at ${cutoff.time}.`
-    : say`${arrival} It runs out for her class at ${cutoff.time}.`;
+  const meanwhile =
+    now && !now.share.equals(final) ? say` At step ${now.step} she is at ${now.share}.` : [];
+  return say`In the outcome, ${{ agent }} gets ${{ object }} with probability ${final}.${meanwhile}`;
 }
+
+export const tellDecision = ({ step, unsettledAt }: Decision): Sentence =>
+  unsettledAt === null
+    ? say`Step ${step} decides it.`
+    : say`It is in play from step ${step}, and not yet settled at step ${unsettledAt}.`;

@@ -7,15 +7,19 @@ import { areDeterminate, equationsOf } from '../core/explain/equations.ts';
 import { historyOf, limitsOf } from '../core/explain/history.ts';
 import { leakOf } from '../core/explain/leak.ts';
 import { lapsOf } from '../core/explain/series.ts';
-import { decisionOf } from '../core/explain/share.ts';
+import { decisionOf } from '../core/explain/decision.ts';
+import { shrinkingOf } from '../core/explain/shrinking.ts';
+import { testTies } from '../core/explain/ties.ts';
 import { problemOf, remembered } from './remembered.ts';
 import { answerCalls } from './serve.ts';
 import { marketOf, scheduleOf } from './solved.ts';
 
-const MOST_PLOTTED = 6;
+const MOST_PLOTTED = 8;
 const MOST_EQUATIONS = 20;
 /** Steps past its closing in which a cycle's pattern is looked for. */
 const SETTLING = 30;
+/** Steps played to estimate how fast an endless run shrinks. */
+const FITTED = 120;
 
 const outcome = remembered((source: string) => outcomeOf(marketOf(source), scheduleOf(source)));
 const horizon = (source: string) => searchHorizon(marketOf(source));
@@ -45,10 +49,14 @@ const tasks = {
     return lapsOf(marketOf(source), scheduleOf(source), cycle, steps);
   },
 
+  shrinking: (source: string) => shrinkingOf(marketOf(source), Math.min(FITTED, horizon(source))),
+
   leak: (source: string, cycle: Cycle) =>
     leakOf(marketOf(source), scheduleOf(source), cycle, horizon(source)),
 
   priorityCycle: (source: string) => priorityCycle(problemOf(source)),
+
+  ties: (source: string) => testTies(problemOf(source)),
 
   decision: (source: string, agent: number, object: number) =>
     decisionOf(marketOf(source), scheduleOf(source), agent, object, Math.min(200, horizon(source))),

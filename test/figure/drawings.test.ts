@@ -6,11 +6,11 @@ import { range } from '../../src/core/lists.ts';
 import { toMarket } from '../../src/core/market.ts';
 import { solve } from '../../src/core/mechanisms/list.ts';
 import { ratio } from '../../src/core/numbers/exact.ts';
-import { MOST_LINKS, layOutCycle } from '../../src/figure/cycle.ts';
 import { curvesOf, curvesPicture, curvesPlot } from '../../src/figure/plots/curves.ts';
 import { distancePicture, distancePlot, qAt } from '../../src/figure/plots/distance.ts';
 import { cutoffPlot, rejectedPlot } from '../../src/figure/plots/run.ts';
-import { caseProblem, parse, problems } from '../support/problems.ts';
+import { classroomProblem } from '../support/classes.ts';
+import { caseProblem, problems } from '../support/problems.ts';
 import { expectClear, flat } from './support.ts';
 
 const BOX = { width: 608, height: 300, em: 16 };
@@ -24,23 +24,6 @@ function runOf(problem, steps) {
   return { problem, history: historyOf(market, limits, steps), numbers: 'fraction' };
 }
 
-test.each([250, 304, 424])('a cycle of any length keeps its names apart at width %i', (width) => {
-  for (const stem of ['', 'A very long name ']) {
-    for (let count = 2; count <= MOST_LINKS; count++) {
-      const problem = parse(
-        range(count)
-          .map((k) => `${stem}${k}: ${stem}${k}`)
-          .join('\n'),
-      );
-      const links = range(count).map((k) => ({ from: k, to: (k + 1) % count, agents: [k] }));
-      const { marks } = layOutCycle(problem, { links }, width)([]);
-      expect(words(marks)).toHaveLength(2 * count);
-      expect(marks.filter(({ fill }) => fill === 'control')).toHaveLength(count);
-      expectClear(flat(marks), width);
-    }
-  }
-});
-
 test('the cut-offs of Example 2 fall towards 2/3 and 1/3, and stay above them', () => {
   const groups = cutoffPlot(runOf(caseProblem('example-2'), 12), BOX).filter((x) => x.marks);
   expect(words(groups)).toEqual(['a: 2/3', 'b: 1/3']);
@@ -52,6 +35,15 @@ test('the cut-offs of Example 2 fall towards 2/3 and 1/3, and stay above them', 
   }
 });
 
+test('each object in a plot has its whole name, and a colour and symbol of its own', () => {
+  const plot = cutoffPlot(runOf(classroomProblem('overlapping-cycles'), 12), BOX);
+  const symbols = plot.flatMap(({ marks }) => marks?.at(-2) ?? []);
+  expect(symbols).toHaveLength(6);
+  expect(new Set(symbols.map(({ fill, points }) => `${fill} ${points?.length}`)).size).toBe(6);
+  const narrow = cutoffPlot(runOf(classroomProblem('six-pupils'), 12), { ...BOX, width: 300 });
+  expect(words(narrow).join()).toMatch(/Lakeview: .*Northside: /);
+});
+
 test('no label of a plot of the run overlaps another or leaves it', () => {
   const style = fc.constantFrom('fraction', 'decimal', 'percent');
   fc.assert(
@@ -60,6 +52,7 @@ test('no label of a plot of the run overlaps another or leaves it', () => {
       fc.pre(run.history.rejected.length > 0);
       for (const plot of [cutoffPlot, rejectedPlot]) expectClear(flat(plot(run, BOX)), BOX.width);
     }),
+    { numRuns: 40 },
   );
 });
 

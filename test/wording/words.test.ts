@@ -56,7 +56,7 @@ test('a share is explained by who has the rest', () => {
   const problem = caseProblem('example-2');
   const { hers, rest } = explainShare(problem, outcomeOf(toMarket(problem)), 1, 1);
   expect(words(problem, hers, ...rest)).toBe(
-    'b is the first choice of 2, so she turns to it at time 0. It runs out for her class at 1/3. ' +
+    'b is the first choice of 2, so she turns to it at time 0. It cuts off her class at 1/3. ' +
       'By higher priority: 3 has 1/3. Tied with her, so first come, first served: 1 has 1/3.',
   );
 });

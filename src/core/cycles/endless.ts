@@ -2,6 +2,7 @@ import type { Round } from '../dc/procedure.ts';
 import type { Interval } from '../limit/schedule.ts';
 import { waitingGraph } from '../limit/waiting.ts';
 import { loopsOf, shortestPath } from '../graph.ts';
+import type { Market } from '../market.ts';
 import { type Link, cycleKey } from './cycle.ts';
 
 /**
@@ -33,24 +34,29 @@ export function endlessCycles(waits: Interval[][], most: number): Link[][] {
  * Follows a piece round the cycle from each of its links. The function returned takes the rounds
  * in order, and gives the links, first mover first, once some piece has set off its own link again.
  */
-export function watchCycle(links: Link[]): (round: Round) => Link[] | null {
-  const chases = links.map((_, first) => ({ first, done: 0, travelling: false }));
-  const at = (intervals: Interval[], object: number, { agents }: Link) =>
-    intervals.some((x) => x.object === object && agents.includes(x.agent));
+export function watchCycle({ lists }: Market, links: Link[]): (round: Round) => Link[] | null {
+  // `due` is the first step at which a piece that is under way can arrive, past all its stops.
+  const chases = links.map((_, first) => ({ first, done: 0, due: null as number | null }));
+  const carriers = (intervals: Interval[], object: number, { agents }: Link) =>
+    intervals.filter((x) => x.object === object && agents.includes(x.agent));
+  let step = 0;
   return ({ proposals, rejections }) => {
-    const arrived = links.map((link) => at(proposals, link.to, link));
-    const left = links.map((link) => at(rejections, link.from, link));
+    step++;
+    const arrived = links.map((link) => carriers(proposals, link.to, link).length > 0);
+    const journeys = links.map((link) =>
+      carriers(rejections, link.from, link).map((x) => lists[x.agent].indexOf(link.to) - x.rank),
+    );
     for (const chase of chases) {
       const current = () => (chase.first + chase.done) % links.length;
-      if (chase.travelling && arrived[current()]) {
+      if (chase.due !== null && step >= chase.due && arrived[current()]) {
         chase.done++;
-        chase.travelling = false;
+        chase.due = null;
       }
-      if (chase.travelling || !left[current()]) continue;
+      if (chase.due !== null || journeys[current()].length === 0) continue;
       if (chase.done === links.length) {
         return [...links.slice(chase.first), ...links.slice(0, chase.first)];
       }
-      chase.travelling = true;
+      chase.due = step + Math.min(...journeys[current()]);
     }
     return null;
   };

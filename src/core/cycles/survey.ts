@@ -5,16 +5,21 @@ import type { Market } from '../market.ts';
 import { watchChains } from './chains.ts';
 import { type Cycle, cycleKey } from './cycle.ts';
 import { endlessCycles, watchCycle } from './endless.ts';
+import { withParts } from './parts.ts';
 
+/** What playing the start of a run shows. docs/cycles.md tells how far it goes. */
 export interface Survey {
   /** The number of steps, if the run ends within those searched. */
   length: number | null;
+  /** The number of steps played. */
   searched: number;
-  /** In the order in which they close; at most `MOST_CYCLES` endless ones and as many others. */
+  /** In the order in which they close; at most `MOST_ENDLESS` endless ones and `MOST_OTHERS` others. */
   cycles: Cycle[];
 }
 
-const MOST_CYCLES = 12;
+/** With fewer endless cycles than this, they cover every link that carries pieces for ever. */
+const MOST_ENDLESS = 24;
+const MOST_OTHERS = 12;
 
 /** How many steps it is reasonable to play through unasked. */
 export const searchHorizon = ({ lists }: Market): number =>
@@ -22,14 +27,15 @@ export const searchHorizon = ({ lists }: Market): number =>
 
 /** Plays the start of a run to find its rejection cycles and, if it is short, its length. */
 export function surveyRun(market: Market, outcome: Schedule): Survey {
-  const endless = endlessCycles(waiting(market, outcome), MOST_CYCLES).map((links) => ({
+  const horizon = searchHorizon(market);
+  const found = endlessCycles(waiting(market, outcome), MOST_ENDLESS);
+  const endless = withParts(market, outcome, found, horizon).map((links) => ({
     cycle: { links, closesAt: null, endless: true } as Cycle,
-    watch: watchCycle(links),
+    watch: watchCycle(market, links),
   }));
   const known = new Set(endless.map(({ cycle }) => cycleKey(cycle.links)));
   const others: Cycle[] = [];
   const watch = watchChains();
-  const horizon = searchHorizon(market);
   let searched = 0;
   let length: number | null = null;
 
@@ -41,8 +47,8 @@ export function surveyRun(market: Market, outcome: Schedule): Survey {
       const links = watch(round);
       if (links) Object.assign(cycle, { links, closesAt: searched });
     }
-    for (const links of others.length < MOST_CYCLES ? watch(round) : []) {
-      if (known.has(cycleKey(links)) || others.length === MOST_CYCLES) continue;
+    for (const links of others.length < MOST_OTHERS ? watch(round) : []) {
+      if (known.has(cycleKey(links)) || others.length === MOST_OTHERS) continue;
       known.add(cycleKey(links));
       others.push({ links, closesAt: searched, endless: false });
     }

@@ -10,19 +10,22 @@ interface PriorityLink {
   tie: boolean;
 }
 
+/** A cycle of priorities, or that there is none, or that the search gave up. */
+export type Acyclicity = PriorityLink[] | 'acyclic' | 'unknown';
+
 type Levels = ReturnType<typeof priorityLevels>;
 
+/** Links to try before giving up. */
 const BUDGET = 5_000_000;
+/** Past this many pairs of agent and object, `suspects` costs more than it saves. */
 const LARGEST_GRAPH = 300_000;
 
 /**
  * Looks for a cycle of priorities in the article's sense: distinct agents and distinct objects,
  * each agent at least as high as the next, with at least one tie and one strict priority.
+ * It tries rings of two agents, then three, and so on, so the one that it returns is a shortest.
  */
-export function priorityCycle(
-  problem: Problem,
-  budget = BUDGET,
-): PriorityLink[] | 'acyclic' | 'unknown' {
+export function priorityCycle(problem: Problem, budget = BUDGET): Acyclicity {
   const levelOf = priorityLevels(problem);
   const { agents, objects } = problem;
   const small = agents.length * objects.length <= LARGEST_GRAPH;

@@ -13,13 +13,13 @@ export interface Term {
 }
 
 /** "The object is full": its terms add up to its capacity when its cut-off is at `time`. */
-interface Equation {
+export interface Equation {
   object: number;
   terms: Term[];
   time: Fraction;
 }
 
-/** One equation for each object that runs out strictly between times 0 and 1. */
+/** One equation for each object whose cut-off time is strictly between 0 and 1. */
 export function equationsOf({ pieces, cutoffs }: Outcome): Equation[] {
   const terms = pieces.map(({ agent, object, from, to }, index) => ({
     agent,

@@ -5,11 +5,13 @@ import type { Market } from '../market.ts';
 import { type Fraction, ratio } from '../numbers/exact.ts';
 
 /** A cycle of a finite run that carries the same measure lap after lap. */
-interface Leak {
+export interface Leak {
   agent: number;
   object: number;
   /** The first of those laps starts here. */
   step: number;
+  /** How many were seen. */
+  laps: number;
   amount: Fraction;
   /** What the agent still has to lose of the object at that step. */
   toLose: Fraction;
@@ -40,6 +42,7 @@ export function leakOf(
       agent,
       object,
       step,
+      laps: EQUAL_LAPS,
       amount,
       toLose: hers(demand.intervals, demand.unit).sub(final),
     });

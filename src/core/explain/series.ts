@@ -17,6 +17,7 @@ interface Series {
   limit: Fraction;
 }
 
+/** How an endless cycle shrinks, where every lap is a fixed part of the one before. */
 export interface Laps {
   /** The steps that one lap takes. */
   period: number;
@@ -34,7 +35,11 @@ export type Irregularity = 'overlapping' | 'fed' | 'vanishing' | 'uneven' | 'uns
 /** Laps that the steps must be seen to follow the factor for, exactly, before it is claimed. */
 const CONFIRMING_LAPS = 3;
 
-/** The factor by which an endless cycle shrinks on each lap, where there is one. */
+/**
+ * The factor by which an endless cycle shrinks on each lap, where there is one. It is the product
+ * of the parts that the links pass on, and is claimed only once the steps are seen to follow it
+ * exactly: see docs/cycles.md.
+ */
 export function lapsOf(
   market: Market,
   outcome: Schedule,
@@ -117,6 +122,7 @@ function cutsAt(market: Market, watched: { object: number; level: number }[], st
   return cuts;
 }
 
+/** The first step from which the gap to the limit shrinks by `factor` on every lap, if any. */
 function geometricTail(
   times: (Fraction | null)[],
   limit: Fraction,

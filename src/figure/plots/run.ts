@@ -1,12 +1,14 @@
 // A run plotted against the step.
+import { max } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
 import type { History } from '../../core/explain/history.ts';
 import { toFloat } from '../../core/numbers/exact.ts';
 import type { Problem } from '../../core/problem.ts';
 import { type NumberStyle, showNumber } from '../../wording/numbers.ts';
 import type { Box } from '../canvas.ts';
-import { type Mark, type PathMark, type Span, dot, label, line, staircase } from '../marks.ts';
+import { type Mark, type Span, dot, label, line, staircase } from '../marks.ts';
 import { fitted, textWidth } from '../text.ts';
+import { inkOf, symbolAt } from './run-symbols.ts';
 
 export interface PlottedRun {
   problem: Problem;
@@ -16,8 +18,14 @@ export interface PlottedRun {
   numbers: NumberStyle;
 }
 
-/** Past this many steps a dot for each would blur into the line. */
+/** More dots than this on one line would blur into it. */
 const MOST_DOTS = 50;
+const MOST_SYMBOLS = 8;
+
+type Point = [x: number, y: number];
+
+/** In pixels: small type, but never too small for a projector. */
+const typeSize = (em: number): number => Math.max(14, 0.85 * em);
 
 export const stepsIn = ({ rejected }: History): number => Math.max(2, rejected.length);
 
@@ -32,7 +40,7 @@ function axes({ history, step }: PlottedRun, box: Box, { domain, ticks, spans }:
   const steps = stepsIn(history);
   const x = scaleLinear([1, steps], [2.9 * em, width - em]);
   const y = scaleLinear(domain, [height - 1.6 * em, 0.6 * em]);
-  const [size, bottom] = [0.85 * em, height - 0.6 * em];
+  const [size, bottom] = [typeSize(em), height - 0.6 * em];
   const now = { stroke: 'glow', strokeWidth: 0.6 * em } as const;
   const marks: Mark[] = [
     ...(step && step <= steps ? [line(x(step), y(domain[0]), x(step), y(domain[1]), now)] : []),
@@ -46,44 +54,46 @@ function axes({ history, step }: PlottedRun, box: Box, { domain, ticks, spans }:
       .filter(Number.isInteger)
       .map((k) => label(x(k), bottom, [String(k)], size, 'middle')),
   ];
-  const series = (path: PathMark['points'], dots = path): Mark[] => [
-    { kind: 'path', points: path, stroke: 'ink', strokeWidth: 1.5 },
-    ...(steps <= MOST_DOTS ? dots.map(([a, b]) => dot(a, b, 0.18 * em, { fill: 'alert' })) : []),
-  ];
-  return { x, y, end: x(steps), marks, series };
+  return { x, y, end: x(steps), marks };
 }
 
-/** Each cut-off time, with its limit as a dashed line. */
+/** Each cut-off time in its own colour and symbol, with its limit as a dashed line and a label. */
 export function cutoffPlot(run: PlottedRun, box: Box): Mark[] {
   const { problem, history, numbers } = run;
   const { em, width } = box;
-  const size = 0.85 * em;
+  const size = typeSize(em);
   const limits = history.cutoffs
-    .map(({ object, points, limit }) => {
-      const name = fitted(problem.objects[object].name, size, Math.max(2.2 * em, 0.14 * width));
-      return { object, points, limit, spans: [`${name}: `, showNumber(limit, numbers)] };
+    .map(({ object, points, limit }, style) => {
+      const name = fitted(problem.objects[object].name, size, Math.max(7 * size, width - 14 * em));
+      return { object, points, limit, style, spans: [`${name}: `, showNumber(limit, numbers)] };
     })
     .sort((x, y) => y.limit.compare(x.limit));
-  const margin = Math.max(0, ...limits.map(({ spans }) => textWidth(spans, size)));
-  const { x, y, end, marks, series } = axes(
+  const margin = (max(limits, ({ spans }) => textWidth(spans, 1.05 * size)) ?? 0) + 0.6 * em;
+  const { x, y, end, marks } = axes(
     run,
     { ...box, width: width - margin },
     { domain: [0, 1], ticks: [0, 1], spans: (time) => [String(time)] },
   );
+  const leading = 1.15 * size;
   let floor = -Infinity;
-  const lines = limits.map(({ object, points, limit, spans }, index): Mark => {
+  const lines = limits.map(({ object, points, limit, style, spans }, index): Mark => {
     const level = y(toFloat(limit));
     // Labels keep their order and stand clear of each other.
-    const below = (limits.length - 1 - index) * 0.9 * em;
-    floor = Math.max(Math.min(level, y(0) + 0.2 * em - below), floor + 0.9 * em);
-    const dots = points.map(([k, time]): [number, number] => [x(k), y(time)]);
+    const below = (limits.length - 1 - index) * leading;
+    floor = Math.max(Math.min(level, y(0) + 0.2 * em - below), floor + leading);
+    const cuts = points.map(([k, time]): Point => [x(k), y(time)]);
+    const every = Math.ceil(cuts.length / MOST_SYMBOLS);
+    const marked = cuts.filter((_, k) => k % every === 0);
+    const ink = inkOf(style);
     return {
       kind: 'group',
       object,
       marks: [
-        line(x(1), level, end, level, { stroke: 'accent', dashed: true }),
-        ...series(staircase(dots, end), dots),
-        { ...label(end + 0.5 * em, floor, spans, size), ink: 'accent', bold: true },
+        line(x(1), level, end, level, { stroke: ink, strokeWidth: 0.75, dashed: true }),
+        { kind: 'path', points: staircase(cuts, end), stroke: ink, strokeWidth: 1.75 },
+        ...marked.map((point) => symbolAt(style, point, 0.22 * em)),
+        symbolAt(style, [end + 0.8 * em, floor], 0.27 * em),
+        { ...label(end + 1.4 * em, floor, spans, size), ink, bold: true },
       ],
     };
   });
@@ -97,12 +107,18 @@ export function rejectedPlot(run: PlottedRun, box: Box): Mark[] {
     Math.min(-1, Math.floor(Math.min(...rejected))),
     Math.max(0, Math.ceil(Math.max(...rejected))),
   ];
-  const { x, y, marks, series } = axes(run, box, {
+  const { x, y, marks } = axes(run, box, {
     domain,
     ticks: scaleLinear(domain, [0, 1]).ticks(4).filter(Number.isInteger),
     spans: (power) => [
       { text: power === 0 ? '1' : `10^${String(power).replace('-', '−')}`, exact: true },
     ],
   });
-  return [...marks, ...series(rejected.map((power, k) => [x(k + 1), y(power)]))];
+  const points = rejected.map((power, k): Point => [x(k + 1), y(power)]);
+  const dots = points.length <= MOST_DOTS ? points : [];
+  return [
+    ...marks,
+    { kind: 'path', points, stroke: 'ink', strokeWidth: 1.5 },
+    ...dots.map(([a, b]) => dot(a, b, 0.18 * box.em, { fill: 'alert' })),
+  ];
 }

@@ -1,39 +1,43 @@
 import { useMemo } from 'react';
 import type { Cycle } from '../../core/cycles/cycle.ts';
+import { type Arrow, networkOf } from '../../core/cycles/network.ts';
 import type { Problem } from '../../core/problem.ts';
 import type { Box } from '../../figure/canvas.ts';
-import { layOutCycle } from '../../figure/cycle.ts';
+import { type CycleGraph, layOutTall } from '../../figure/cycles/graph.ts';
 import { framed } from '../../figure/picture.ts';
 import { describeCycle } from '../../wording/cycles.ts';
 import { plainText } from '../../wording/sentence.ts';
 import { Marks } from '../bars/Marks.tsx';
 import { useExhibit } from '../common/exhibits.ts';
-
-const WIDTH = 250;
+import './cycles.css';
 
 interface Props {
   problem: Problem;
-  cycle: Cycle;
-  /** For each link, whether a piece is on it. */
-  lit: boolean[];
+  /** Its name in Export. */
+  title: string;
+  cycles: Cycle[];
+  /** Those cycles, laid out for the room on screen. */
+  graph: CycleGraph;
+  /** Memoize it. */
+  isLit(arrow: Arrow): boolean;
 }
 
-export function CycleDiagram({ problem, cycle, lit }: Props) {
+/** Draws a graph of cycles, and offers it to Export, which lays it out again for the file. */
+export function CycleDiagram({ problem, title, cycles, graph, isLit }: Props) {
   useExhibit(
     useMemo(() => {
-      const draw = ({ width }: Box) => framed(layOutCycle(problem, cycle, width / 2)(lit));
-      return { kind: 'drawing', title: 'Rejection cycle', draw } as const;
-    }, [problem, cycle, lit]),
+      const draw = (box: Box) =>
+        framed((layOutTall(problem, networkOf(cycles), box) ?? graph)(isLit));
+      return { kind: 'drawing', title, draw } as const;
+    }, [problem, title, cycles, graph, isLit]),
   );
-  const pictureWith = useMemo(() => layOutCycle(problem, cycle, WIDTH), [problem, cycle]);
-  const { height, marks } = pictureWith(lit);
+  const label = useMemo(
+    () => cycles.map((cycle) => plainText(problem, describeCycle(problem, cycle))).join(' '),
+    [problem, cycles],
+  );
+  const { width, height, marks } = graph(isLit);
   return (
-    <svg
-      className="cycle-diagram"
-      viewBox={`0 0 ${WIDTH} ${height}`}
-      role="img"
-      aria-label={plainText(problem, describeCycle(cycle))}
-    >
+    <svg className="cycle-diagram" width={width} height={height} role="img" aria-label={label}>
       <Marks marks={marks} />
     </svg>
   );

@@ -2,16 +2,25 @@ import { Fragment } from 'react';
 import type { Term } from '../../core/explain/equations.ts';
 import { useTask } from '../../state/task.ts';
 import { explainer } from '../../state/workers.ts';
+import { METHOD, NO_EQUATIONS, OTHER_SOLUTIONS, tellTerm } from '../../wording/why/equations.ts';
 import { AgentName, ObjectName } from '../common/Name.tsx';
 import { Num } from '../common/Num.tsx';
+import { Prose } from '../common/Prose.tsx';
 import { TaskStatus } from '../common/TaskStatus.tsx';
+import { Paragraphs } from './Paragraphs.tsx';
 import type { RunProps } from './run-props.ts';
 import { Time } from './Time.tsx';
 
-const MOST_NAMED = 3;
+const MOST_NAMED = 4;
 const MOST_TERMS = 8;
 
-export function Equations({ source, problem, outcome, survey }: RunProps) {
+/** How the outcome's equations are written, the equations themselves, and their solution. */
+export function Equations({
+  source,
+  problem,
+  survey,
+  isEndless,
+}: RunProps & { isEndless: boolean }) {
   const task = useTask(explainer, 'equations', [source, survey.cycles]);
   if (!task.value) return <TaskStatus task={task} doing="Writing the equations" />;
   const { shown, count, determinate } = task.value;
@@ -43,15 +52,19 @@ export function Equations({ source, problem, outcome, survey }: RunProps) {
 
   return (
     <section>
-      <h3>{outcome.terminates ? 'Why this outcome' : 'Why this limit'}</h3>
+      <h3>{isEndless ? 'Why this limit' : 'Why this outcome'}</h3>
       {count === 0 ? (
-        <p>
-          No object runs out at a time <i>t</i> between 0 and 1, so every share is 0 or 1.
-        </p>
+        <Paragraphs problem={problem} sentences={[NO_EQUATIONS]} />
       ) : (
-        <p>
-          An object runs out at time <i>t</i>, and each agent starts where her last object ended.
-        </p>
+        <ol className="method">
+          {METHOD.map(([move, rule], index) => (
+            <li key={move}>
+              <b>{move}</b>{' '}
+              {rule.split(/\bt\b/).flatMap((words, k) => (k ? [<i key={k}>t</i>, words] : words))}{' '}
+              {index === 1 && <Prose problem={problem} sentence={tellTerm(shown)} />}
+            </li>
+          ))}
+        </ol>
       )}
       <div className="equations">
         {shown.map(({ object, terms }) => (
@@ -85,12 +98,7 @@ export function Equations({ source, problem, outcome, survey }: RunProps) {
           These are {shown.length} of {count} equations.
         </p>
       )}
-      {!determinate && (
-        <p>
-          The equations have other solutions too. With later times than these, another agent would
-          claim a share, which here is exactly 0.
-        </p>
-      )}
+      {!determinate && <Paragraphs problem={problem} sentences={[OTHER_SOLUTIONS]} />}
     </section>
   );
 }

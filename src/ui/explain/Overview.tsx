@@ -47,7 +47,7 @@ export default function Overview({ frame: { source, problem, outcome } }: { fram
             <tr>
               <th scope="col">Object</th>
               <th scope="col">Filled</th>
-              <th scope="col">Runs out in class</th>
+              <th scope="col">Cuts off class</th>
               <th scope="col">at time</th>
             </tr>
           </thead>
@@ -62,7 +62,10 @@ export default function Overview({ frame: { source, problem, outcome } }: { fram
                   <td>
                     <Num value={outcome.demand[object]} /> of {problem.objects[object].capacity}
                   </td>
-                  <CutoffCells cutoff={outcome.cutoffs[object]} />
+                  <CutoffCells
+                    cutoff={outcome.cutoffs[object]}
+                    capacity={problem.objects[object].capacity}
+                  />
                 </tr>
               ))}
             <tr aria-hidden style={{ height: rows.after }} />
@@ -73,11 +76,11 @@ export default function Overview({ frame: { source, problem, outcome } }: { fram
   );
 }
 
-function CutoffCells({ cutoff }: { cutoff: Cutoff | null }) {
-  if (!cutoff) {
+function CutoffCells({ cutoff, capacity }: { cutoff: Cutoff | null; capacity: number }) {
+  if (!cutoff || capacity === 0) {
     return (
       <td colSpan={2} className="muted">
-        turns nobody away
+        {capacity === 0 ? 'has no capacity' : 'open to everyone it accepts'}
       </td>
     );
   }

@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { type CSSProperties, useMemo } from 'react';
 import { framed } from '../../figure/picture.ts';
 import { type PlottedRun, cutoffPlot, rejectedPlot, stepsIn } from '../../figure/plots/run.ts';
 import { spanAround } from '../../state/cursor.ts';
@@ -23,8 +23,12 @@ export function Plots({ source, problem, survey, step }: RunProps & { step?: num
   const { rejected, cutoffs, objects } = run.history;
   if (rejected.length === 0) return null;
   const part = objects > cutoffs.length ? ` (${cutoffs.length} of ${objects})` : '';
+  const letters = Math.max(0, ...cutoffs.map(({ object }) => problem.objects[object].name.length));
   return (
-    <div className="plots">
+    <div
+      className="plots"
+      style={{ '--labels': cutoffs.length, '--letters': letters } as CSSProperties}
+    >
       <RunPlot run={run} plot={cutoffPlot} title={`Cut-off times${part}`} />
       <RunPlot run={run} plot={rejectedPlot} title="Measure rejected, log scale" />
     </div>

@@ -80,7 +80,9 @@ export function tellChoice(choice: Choice): Sentence {
 
 /** The whole beat in a sentence: with names, and then without, for when that is too long. */
 export function summariseChoices(choices: Choice[]): [Sentence, Sentence] {
-  const losers = choices.map(({ rejections }) => agentsOf([...rejections.values()].flat()));
+  const losers = choices.map(({ rejections }) =>
+    agentsOf([...rejections.values()].flat()).sort((i, j) => i - j),
+  );
   const each = choices.map(
     ({ object }, index) => say`${{ object }} rejects ${agentList(losers[index])}`,
   );

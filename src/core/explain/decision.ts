@@ -7,8 +7,11 @@ export interface Decision {
   step: number;
   /** Whether that step's event is a rejection or a proposal. */
   rejected: boolean;
-  /** If so, it is the last event there. If not, more follow, and it is the first. */
-  final: boolean;
+  /**
+   * Null if that is her last event at the object. If it is her first instead, this is the last
+   * step searched, by which her time there had not reached its limit.
+   */
+  unsettledAt: number | null;
 }
 
 /** Null if the agent makes no proposal to the object in the steps searched. */
@@ -28,16 +31,16 @@ export function decisionOf(
   const limits = reach(outcome);
   const isHers = (x: Interval) => x.agent === agent && x.object === object;
 
-  const events: Omit<Decision, 'final'>[] = [];
+  const events: Omit<Decision, 'unsettledAt'>[] = [];
   let step = 0;
   for (const { proposals, rejections, demand } of rounds(market)) {
     if (++step > horizon) break;
     if (rejections.some(isHers)) events.push({ step, rejected: true });
     else if (proposals.some(isHers)) events.push({ step, rejected: false });
     if (reach(demand).every((time, k) => time * outcome.unit === limits[k] * demand.unit)) {
-      return events.length > 0 ? { ...events[events.length - 1], final: true } : null;
+      return events.length > 0 ? { ...events[events.length - 1], unsettledAt: null } : null;
     }
   }
   const first = events.find(({ rejected }) => rejected) ?? events[0];
-  return first ? { ...first, final: false } : null;
+  return first ? { ...first, unsettledAt: horizon } : null;
 }
