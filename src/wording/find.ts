@@ -116,13 +116,11 @@ export function tellSearch(shape: Shape, tally: Tally): [verdict: string, ...det
     const count = unanswered[reason as keyof typeof NO_ANSWER];
     return count > 0 ? [`${figure(count)} of those tried got no answer, because ${words}.`] : [];
   });
-  const account = [`Tried ${scope}.`, ...caveats];
-  if (held > 0) {
-    return [
-      'Found one.',
-      ...account.with(0, `${account[0]} The conditions held in ${figure(held)}.`),
-    ];
-  }
+  // With several conditions, the funnel says how often they held.
+  const often =
+    held > 0 && tally.funnel.length < 2 ? [`The condition held in ${figure(held)}.`] : [];
+  const account = [`Tried ${scope}.`, ...often, ...caveats];
+  if (held > 0) return ['Found one.', ...account];
   if (isComplete(tally)) return ['None exists at this size.', ...account];
   const advice = isFutile(tally) || tried === 0 ? 'Try a smaller size.' : 'One may still exist.';
   return ['None found.', ...account, advice];

@@ -61,13 +61,14 @@ test('the counts are those of the seed’s series, and the first match is the on
   const endless = range(300)
     .map(() => series.next().value)
     .filter((x) => !solve(x).terminates);
-  const { first, tally, said } = searched('not-acyclic,endless', shape, { tries: 300 });
+  const { first, tally } = searched('not-acyclic,endless', shape, { tries: 300 });
   expect(first).toEqual(endless[0]);
   expect(tally.funnel.map(({ condition, held }) => [condition.kind, held])).toEqual([
     ['endless', endless.length],
     ['acyclic', endless.length],
   ]);
-  expect(said).toMatch(new RegExp(`Tried 300 random .* held in ${endless.length}\\.$`));
+  const alone = searched('endless', shape, { tries: 300 }).said;
+  expect(alone).toMatch(new RegExp(`Tried 300 random .* held in ${endless.length}\\.$`));
 });
 
 test('a slower machine finds the same problem', () => {
