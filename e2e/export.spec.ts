@@ -117,7 +117,7 @@ test('any matrix on screen is offered', async ({ page }) => {
 test('an estimate from the Fairness view stays marked as one', async ({ page }) => {
   const text = readFileSync('test/cases/twelve.txt', 'utf8');
   await page.goto(linkTo(text, { view: 'fairness', tool: 'compare', rival: 'rsd' }));
-  await page.getByRole('table', { name: 'Random serial dictatorship' }).waitFor();
+  await page.getByRole('list', { name: 'Expected number by choice' }).waitFor();
   await button(page, 'Export').click();
   await choose(page, 'Matrix', 'CSV');
   await page.getByLabel('Which one').selectOption('Random serial dictatorship');
