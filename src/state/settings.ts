@@ -59,5 +59,5 @@ export function shows({ hide = '', lesson, predict }: Settings, part: Part): boo
 
 export const useShows = (part: Part): boolean => useSettings((settings) => shows(settings, part));
 
-export const hidesEditor = ({ present, embed, lesson }: Settings): boolean =>
-  present === '1' || embed === '1' || Boolean(lesson);
+export const hidesEditor = ({ present, embed, lesson, homework }: Settings): boolean =>
+  present === '1' || embed === '1' || Boolean(lesson || homework);

@@ -21,23 +21,44 @@ const PANELS: Record<View, ComponentType<ViewProps>> = {
   fairness: lazy(() => import('../fairness/FairnessView.tsx')),
   division: lazy(() => import('../division/DivisionView.tsx')),
 };
+const HomeworkPage = lazy(() => import('../homework/HomeworkPage.tsx'));
 const LessonView = lazy(() => import('../lessons/LessonView.tsx'));
 
 export function App() {
   const [presenting] = useFlag('present');
-  const hasEditor = !useSettings(hidesEditor);
-  const [lesson] = useSetting('lesson');
-  const linkError = useSession((session) => session.linkError);
+  const [homework] = useSetting('homework');
   const theme = usePreferences((preferences) => preferences.theme);
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = theme;
     document.documentElement.classList.toggle('presenting', presenting);
   }, [theme, presenting]);
-  useKeys();
-  useIncomingFiles();
 
   return (
     <div className="app">
+      {homework ? (
+        <Boundary>
+          <HomeworkPage />
+        </Boundary>
+      ) : (
+        <Workspace />
+      )}
+      <Dialogs />
+      <Spotlight />
+      <svg className="visually-hidden" aria-hidden>
+        <Patterns />
+      </svg>
+    </div>
+  );
+}
+
+function Workspace() {
+  const hasEditor = !useSettings(hidesEditor);
+  const [lesson] = useSetting('lesson');
+  const linkError = useSession((session) => session.linkError);
+  useKeys();
+  useIncomingFiles();
+  return (
+    <>
       <Header />
       <Notices />
       {linkError ? (
@@ -56,12 +77,7 @@ export function App() {
           )}
         </main>
       )}
-      <Dialogs />
-      <Spotlight />
-      <svg className="visually-hidden" aria-hidden>
-        <Patterns />
-      </svg>
-    </div>
+    </>
   );
 }
 
