@@ -9,7 +9,7 @@ const ShareDialog = lazy(() => import('../share/ShareDialog.tsx'));
 const ExportDialog = lazy(() => import('../export/ExportDialog.tsx'));
 const ImportDialog = lazy(() => import('../import/ImportDialog.tsx'));
 const DraftsDialog = lazy(() => import('../editor/DraftsDialog.tsx'));
-const RandomDialog = lazy(() => import('../editor/RandomDialog.tsx'));
+const FindDialog = lazy(() => import('../find/FindDialog.tsx'));
 const TermsDialog = lazy(() => import('../lessons/TermsDialog.tsx'));
 const WhyDialog = lazy(() => import('../explain/WhyDialog.tsx'));
 
@@ -23,7 +23,7 @@ export function Dialogs() {
           {dialog.name === 'export' && <ExportDialog />}
           {dialog.name === 'import' && <ImportDialog files={dialog.files} pasted={dialog.pasted} />}
           {dialog.name === 'drafts' && <DraftsDialog />}
-          {dialog.name === 'random' && <RandomDialog />}
+          {dialog.name === 'random' && <FindDialog />}
           {dialog.name === 'why' && <WhyDialog agent={dialog.agent} object={dialog.object} />}
           {dialog.name === 'terms' && <TermsDialog />}
           {dialog.name === 'keys' && <KeysDialog />}
