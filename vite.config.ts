@@ -18,6 +18,7 @@ export default defineConfig(({ mode }) => ({
   ],
   worker: { plugins: () => [gather()] },
   build: {
+    modulePreload: { polyfill: false },
     reportCompressedSize: false,
     chunkSizeWarningLimit: 2000,
   },

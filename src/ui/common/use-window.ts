@@ -1,6 +1,6 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
-import { type RefObject, useEffect } from 'react';
+import { type RefObject, useEffect, useLayoutEffect, useReducer, useState } from 'react';
 import { range } from '../../core/lists.ts';
+import type { virtualizerOf } from './virtualizer.ts';
 
 interface Options {
   count: number;
@@ -8,7 +8,6 @@ interface Options {
   size: number;
   /** If not, every item is rendered. */
   enabled: boolean;
-  horizontal?: boolean;
   /** An item to scroll to. */
   reveal?: number;
 }
@@ -22,25 +21,37 @@ export interface ItemWindow {
   measure?: (element: Element | null) => void;
 }
 
+/** How many items stand in until the virtualizer has loaded. */
+const FIRST_FEW = 20;
+
 /** The items of a long list that are in sight in a scrolling element. */
 export function useWindow(scroller: RefObject<HTMLElement | null>, options: Options): ItemWindow {
-  const { count, size, enabled, horizontal, reveal } = options;
-  // eslint-disable-next-line react-hooks/incompatible-library -- nothing here is memoized
-  const virtualizer = useVirtualizer({
-    count: enabled ? count : 0,
-    enabled,
-    horizontal,
-    estimateSize: () => size,
-    getScrollElement: () => scroller.current,
-    overscan: 2,
-    useFlushSync: false,
-  });
+  const { count, size, enabled, reveal } = options;
+  const [, rerender] = useReducer((renders: number) => renders + 1, 0);
+  const [loaded, setLoaded] = useState<ReturnType<typeof virtualizerOf> | Error>();
+  if (loaded instanceof Error) throw loaded;
+  const virtualizer = enabled ? loaded : undefined;
   useEffect(() => {
-    if (enabled && reveal !== undefined && reveal >= 0) {
-      virtualizer.scrollToIndex(reveal, { align: 'center' });
-    }
-  }, [enabled, reveal, virtualizer]);
-  if (!enabled) return { indices: range(count), before: 0, after: 0 };
+    if (!enabled || loaded) return;
+    import('./virtualizer.ts').then(
+      (library) => setLoaded(library.virtualizerOf(() => scroller.current, rerender)),
+      setLoaded,
+    );
+  }, [enabled, loaded, scroller]);
+
+  // This is what the library's own hook does, which cannot be called before it has loaded.
+  virtualizer?.setOptions({ ...virtualizer.options, count, estimateSize: () => size });
+  useLayoutEffect(() => virtualizer?._didMount(), [virtualizer]);
+  useLayoutEffect(() => virtualizer?._willUpdate());
+
+  useEffect(() => {
+    if (reveal !== undefined && reveal >= 0)
+      virtualizer?.scrollToIndex(reveal, { align: 'center' });
+  }, [reveal, virtualizer]);
+  if (!virtualizer) {
+    const shown = enabled ? Math.min(count, FIRST_FEW) : count;
+    return { indices: range(shown), before: 0, after: (count - shown) * size };
+  }
   const items = virtualizer.getVirtualItems();
   return {
     indices: items.map(({ index }) => index),
