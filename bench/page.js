@@ -9,13 +9,16 @@ import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
-import { printLink } from '../lib/formats/links/link.js';
-import { pack } from '../lib/formats/links/pack.js';
+import { runnerImport } from 'vite';
 import { printProblem } from '../lib/formats/text/print.js';
 import { launchOptions } from '../scripts/browser.js';
 import { instrument } from './in-page.js';
 import { median } from './measure.js';
 import { district } from './problems.js';
+
+// Links are no part of the library.
+const { printLink } = (await runnerImport('./src/formats/links/link.ts')).module;
+const { pack } = (await runnerImport('./src/formats/links/pack.ts')).module;
 
 const SLOW_PHONE = {
   viewport: { width: 390, height: 844 },

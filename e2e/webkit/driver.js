@@ -78,7 +78,7 @@ export async function startWebKit() {
   const find = (xpath) => post('/element', { using: 'xpath', value: xpath });
   const actOn = (xpath, action, body) =>
     eventually(async () => post(`/element/${Object.values(await find(xpath))[0]}/${action}`, body));
-  await post('/window/rect', { width: 1280, height: 800 });
+  await post('/window/rect', { width: 1280, height: 900 });
 
   return {
     /** Loads the address afresh, even if only its fragment is new. */
@@ -94,6 +94,11 @@ export async function startWebKit() {
     press: (name) =>
       actOn(`//button[normalize-space()="${name}" or @aria-label="${name}"]`, 'click'),
     type: (xpath, text) => actOn(xpath, 'value', { text }),
+    /** The length of an element's picture, as PNG in base 64. A blank one is short. */
+    async pictureSize(xpath) {
+      const [id] = Object.values(await find(xpath));
+      return (await request('GET', `/session/${sessionId}/element/${id}/screenshot`)).length;
+    },
     async photograph(name) {
       const png = await request('GET', `/session/${sessionId}/screenshot`);
       mkdirSync(PICTURES, { recursive: true });

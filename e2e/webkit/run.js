@@ -61,6 +61,7 @@ test('an export has a preview, and its file a type', async () => {
   await webkit.open(`${site}#example-2&beat=outcome`);
   await seesLimit();
   await webkit.press('Export');
+  await eventually(async () => assert((await webkit.pictureSize('//dialog//img')) > 10_000));
   await webkit.evaluate(() => {
     URL.createObjectURL = ({ type }) => ((document.body.dataset.type = type), 'data:,');
   });
