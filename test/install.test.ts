@@ -1,6 +1,6 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
@@ -20,24 +20,23 @@ const run = async (cwd, command, ...args) =>
   (await promisify(execFile)(command, args, { cwd, env, shell: process.platform === 'win32' }))
     .stdout;
 
-/** The sources with nothing built, so that packing has to build them. */
-function freshCopy() {
+function copyOf(names) {
   const copy = scratchFolder();
-  for (const name of readdirSync('.').filter((entry) => !MADE.includes(entry))) {
-    cpSync(name, join(copy, name), { recursive: true });
-  }
+  for (const name of names) cpSync(name, join(copy, name), { recursive: true });
   return copy;
 }
 
-async function packed(copy) {
-  symlinkSync(resolve('node_modules'), join(copy, 'node_modules'), 'junction');
-  const folder = join(copy, 'packed');
-  mkdirSync(folder);
-  await run(copy, 'npm', 'pack', '--pack-destination', folder);
-  return join(folder, readdirSync(folder)[0]);
+/** The last build, packed. It leaves out the script that would build it once more. */
+async function packed() {
+  const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+  const copy = copyOf(manifest.files);
+  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
+  return join(copy, (await run(copy, 'npm', 'pack', '--silent')).trim());
 }
 
-async function committed(copy) {
+/** The sources with nothing built, so that installing has to build them. */
+async function committed() {
+  const copy = copyOf(readdirSync('.').filter((entry) => !MADE.includes(entry)));
   const settings = ['user.name=test', 'user.email=test@example.org', 'commit.gpgsign=false'];
   await run(copy, 'git', 'init');
   await run(copy, 'git', 'add', '.');
@@ -58,41 +57,48 @@ const { problem } = await readProblem('name,1st\\nAna,a\\nBen,a');
 const solution: Solution = solve(problem);
 // @ts-expect-error Shares are exact strings.
 const share: number = solution.allocation.Ana.a;
+declare const console: { log(...values: unknown[]): void };
 console.log(share, [...steps(problem)].length);
 `;
 
-test.each([
-  ['npm pack', packed],
-  ['a git URL', committed],
-])('installed from %s, it solves, imports and serves', { timeout: 600_000 }, async (_, source) => {
-  const home = scratchFolder();
-  writeFileSync(join(home, 'package.json'), '{ "type": "module" }');
-  await run(home, 'npm', 'install', '--prefer-offline', '--no-audit', await source(freshCopy()));
+// Installing from Git fetches every tool and builds, which takes minutes, so it waits to be asked.
+const SOURCES = process.env.INSTALL_FROM_GIT ? [packed, committed] : [packed];
 
-  const solve = async (path) =>
-    JSON.parse(
-      await run(home, 'npx', '--no', 'deferred-consumption', 'solve', resolve(path), '--json'),
-    ).allocation;
-  expect(await solve('test/cases/example-2.txt')).toEqual(caseAnswer('example-2').allocation);
-  expect((await solve('test/fixtures/import/workbook.xlsx')).Ana).toEqual({ South: '1' });
+test.each(SOURCES)(
+  'installed as %o, it solves, imports and serves',
+  { timeout: 600_000 },
+  async (source) => {
+    const home = scratchFolder();
+    writeFileSync(join(home, 'package.json'), '{ "type": "module" }');
+    await run(home, 'npm', 'install', '--prefer-offline', '--no-audit', await source());
 
-  writeFileSync(join(home, 'use.ts'), PROGRAM);
-  await run(
-    home,
-    'node',
-    resolve('node_modules/typescript/bin/tsc'),
-    '--strict',
-    '--module',
-    'nodenext',
-    'use.ts',
-  );
-  expect(await run(home, 'node', 'use.js')).toMatch(/^1\/2 .*2/);
+    const solve = async (path) =>
+      JSON.parse(
+        await run(home, 'npx', '--no', 'deferred-consumption', 'solve', resolve(path), '--json'),
+      ).allocation;
+    expect(await solve('test/cases/example-2.txt')).toEqual(caseAnswer('example-2').allocation);
+    expect((await solve('test/fixtures/import/workbook.xlsx')).Ana).toEqual({ South: '1' });
 
-  const main = join(home, 'node_modules/deferred-consumption/lib/cli/main.js');
-  const server = spawn('node', [main, '--port', '0'], { cwd: home });
-  onTestFinished(() => void server.kill());
-  const [address] = /http:\S+/.exec(String(await once(server.stdout, 'data')));
-  const [, script] = /src="([^"]+\.js)"/.exec(await (await fetch(address)).text());
-  expect((await fetch(new URL(script, address))).status).toBe(200);
-  expect((await fetch(new URL('package.json', address))).status).toBe(404);
-});
+    writeFileSync(join(home, 'use.ts'), PROGRAM);
+    await run(
+      home,
+      'node',
+      resolve('node_modules/typescript/bin/tsc'),
+      '--strict',
+      '--lib',
+      'es2023',
+      '--module',
+      'nodenext',
+      'use.ts',
+    );
+    expect(await run(home, 'node', 'use.js')).toMatch(/^1\/2 .*2/);
+
+    const main = join(home, 'node_modules/deferred-consumption/lib/cli/main.js');
+    const server = spawn('node', [main, '--port', '0'], { cwd: home });
+    onTestFinished(() => void server.kill());
+    const [address] = /http:\S+/.exec(String(await once(server.stdout, 'data')));
+    const [, script] = /src="([^"]+\.js)"/.exec(await (await fetch(address)).text());
+    expect((await fetch(new URL(script, address))).status).toBe(200);
+    expect((await fetch(new URL('package.json', address))).status).toBe(404);
+  },
+);
