@@ -150,7 +150,7 @@ test('tenants, demands and tied preferences are set, and lead to a mechanism for
 test('a seed makes the same random problem again', async ({ page }) => {
   const texts = [];
   for (const seed of ['7', '8', '7']) {
-    await button(page, 'Random').click();
+    await button(page, 'Find').click();
     await page.getByLabel('Seed', { exact: true }).fill(seed);
     await button(page, 'Make the problem').click();
     await expect(problemText(page)).toHaveValue(new RegExp(`seed ${seed}`));

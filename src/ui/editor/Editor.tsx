@@ -81,7 +81,7 @@ function Forms({ crowded }: { crowded: boolean }) {
         </button>
         <button type="button" className="quiet" onClick={() => openDialog({ name: 'random' })}>
           <Icon name="dice" />
-          Random
+          Find
         </button>
       </div>
     </>
