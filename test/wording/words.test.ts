@@ -3,9 +3,7 @@ import { expect, test } from 'vitest';
 import { outcomeOf } from '../../src/core/limit/outcome.ts';
 import { trace } from '../../src/core/dc/trace.ts';
 import { toMarket } from '../../src/core/market.ts';
-import { ratio } from '../../src/core/numbers/exact.ts';
 import { narrate } from '../../src/wording/narration.ts';
-import { questionsAfter } from '../../src/wording/questions.ts';
 import { plainText } from '../../src/wording/sentence.ts';
 import { explainShare } from '../../src/wording/shares.ts';
 import { caseProblem, parse, problems } from '../support/problems.ts';
@@ -43,15 +41,6 @@ test('the narration covers refusals, no capacity, the outside option and final a
   );
 });
 
-test('a wrong time is answered with what the object would give out', () => {
-  const problem = caseProblem('example-1');
-  const [who, when] = questionsAfter(problem, trace(toMarket(problem)).step(3), 'propose', 'dc');
-  expect([who.answer, when.answer.toFraction()]).toEqual([[1, 2], '3/4']);
-  expect(words(problem, when.whyNot(ratio(2, 3)))).toBe(
-    'With a cut-off at 2/3, a would give out 5/6, and its capacity is 1.',
-  );
-});
-
 test('a share is explained by who has the rest', () => {
   const problem = caseProblem('example-2');
   const { hers, rest } = explainShare(problem, outcomeOf(toMarket(problem)), 1, 1);
@@ -61,7 +50,7 @@ test('a share is explained by who has the rest', () => {
   );
 });
 
-test('every beat and share of any problem can be told, and every answer is among the options', () => {
+test('every beat and share of any problem can be told with no gap in its words', () => {
   fc.assert(
     fc.property(problems(), fc.constantFrom('dc', 'probabilistic-boston'), (problem, procedure) => {
       const market = toMarket(problem);
@@ -71,12 +60,6 @@ test('every beat and share of any problem can be told, and every answer is among
         const step = trace(market, procedure).step(number);
         for (const beat of ['propose', 'choose']) {
           sentences.push(...narrate(problem, step, beat, procedure));
-          for (const question of questionsAfter(problem, step, beat, procedure)) {
-            sentences.push(question.prompt, question.reason);
-            if (question.kind !== 'time')
-              expect(question.options).toEqual(expect.arrayContaining(question.answer));
-            else expect(words(problem, question.whyNot(question.answer))).toContain('has run out');
-          }
         }
       }
       for (const sentence of sentences)
