@@ -62,12 +62,15 @@ console.log(share, [...steps(problem)].length);
 `;
 
 // Installing from Git fetches every tool and builds, which takes minutes, so it waits to be asked.
-const SOURCES = process.env.INSTALL_FROM_GIT ? [packed, committed] : [packed];
+const SOURCES = [
+  ['npm pack', packed],
+  ...(process.env.INSTALL_FROM_GIT ? [['Git', committed]] : []),
+];
 
 test.each(SOURCES)(
-  'installed as %o, it solves, imports and serves',
+  'installed from %s, it solves, imports and serves',
   { timeout: 600_000 },
-  async (source) => {
+  async (_, source) => {
     const home = scratchFolder();
     writeFileSync(join(home, 'package.json'), '{ "type": "module" }');
     await run(home, 'npm', 'install', '--prefer-offline', '--no-audit', await source());
