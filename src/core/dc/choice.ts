@@ -1,7 +1,7 @@
 // An object's choice rule, which both the steps and the limit use.
-import { type Interval, measure } from '../limit/schedule.ts';
 import { groupBy } from '../lists.ts';
 import { type Fraction, compareBig, gcd, lcm } from '../numbers/exact.ts';
+import { type Interval, measure } from '../schedule.ts';
 
 /** Higher classes may consume the object until 1, class `level` until `time`, lower ones never. */
 export interface Cutoff<Time = Fraction> {

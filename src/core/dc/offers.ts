@@ -1,6 +1,6 @@
-import { type Interval, byObject, during, measure } from '../limit/schedule.ts';
 import { type Market, UNACCEPTABLE } from '../market.ts';
 import { oncePerValue } from '../numbers/integers.ts';
+import { type Interval, byObject, during, measure } from '../schedule.ts';
 import { exhaustion, refinementFor } from './choice.ts';
 import type { Offers, Position } from './round.ts';
 

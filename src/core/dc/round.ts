@@ -1,6 +1,6 @@
 // The records that the rules pass along. Their times are whole numbers of ticks, `unit` of which
 // make time 1: that keeps a run exact with no gcd for each sum. `step.ts` turns them to fractions.
-import type { Interval, Schedule } from '../limit/schedule.ts';
+import type { Interval, Schedule } from '../schedule.ts';
 import type { Cutoff } from './choice.ts';
 
 /** The start of a step: what objects hold, and what agents now propose. */

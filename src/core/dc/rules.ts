@@ -1,9 +1,9 @@
 // The deferred consumption procedure, as in section 4 of Xiang Han's "A Theory of Fair Random
 // Allocation Under Priorities". A proposal is an interval of time during which an agent asks to
 // consume an object. Its length is a probability.
-import { type Interval, during, intervalAt } from '../limit/schedule.ts';
 import { type Market, UNACCEPTABLE } from '../market.ts';
 import { OUTSIDE } from '../problem.ts';
+import { type Interval, during, intervalAt } from '../schedule.ts';
 import { withCutoffs } from './offers.ts';
 import { type Offers, type Position, type Round, atStart, toRound } from './round.ts';
 

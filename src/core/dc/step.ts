@@ -2,7 +2,7 @@ import type { Allocation, Piece } from '../allocation.ts';
 import { UNACCEPTABLE, type Market } from '../market.ts';
 import { type Fraction, fractionsOver } from '../numbers/exact.ts';
 import { OUTSIDE } from '../problem.ts';
-import { type Interval, byObject, measure, toAllocation, toPiece } from '../limit/schedule.ts';
+import { type Interval, byObject, measure, toAllocation, toPiece } from '../schedule.ts';
 import type { Cutoff } from './choice.ts';
 import type { Round } from './round.ts';
 

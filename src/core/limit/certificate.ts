@@ -1,13 +1,13 @@
 // A test of "this is the DC outcome" that needs no run. A fair allocation can be bettered only if
 // some objects can raise their cut-offs together, and they can only if the agents next in line for
 // them would be leaving one another's objects. docs/exact-limit.md#the-certificate has the proof.
+import { allowance } from '../dc/choice.ts';
 import { reachable, reversed } from '../graph.ts';
 import { range } from '../lists.ts';
 import { UNACCEPTABLE, type Market } from '../market.ts';
 import { OUTSIDE } from '../problem.ts';
-import { allowance } from '../dc/choice.ts';
+import type { Schedule } from '../schedule.ts';
 import { excessDemand } from './cutoffs.ts';
-import type { Schedule } from './schedule.ts';
 import { type NextInLine, nextInLine } from './wanting.ts';
 
 /** Whether the schedule is the DC outcome: ex-ante fair, with no better fair allocation. */

@@ -1,8 +1,8 @@
+import { allowance, exhaustion, refinementFor } from '../dc/choice.ts';
 import { UNACCEPTABLE, type Market } from '../market.ts';
 import { gcd } from '../numbers/exact.ts';
 import { OUTSIDE } from '../problem.ts';
-import { allowance, exhaustion, refinementFor } from '../dc/choice.ts';
-import { type Interval, type Schedule, byObject, intervalAt, measure } from './schedule.ts';
+import { type Interval, type Schedule, byObject, intervalAt, measure } from '../schedule.ts';
 
 /** Each object's cut-off: a class, and a time in ticks, of which `unit` make time 1. */
 export interface Cutoffs {

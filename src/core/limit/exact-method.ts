@@ -1,7 +1,7 @@
 import type { Market } from '../market.ts';
+import type { Schedule } from '../schedule.ts';
 import { type Cutoffs, demandAt, excessDemand, openCutoffs, sweep } from './cutoffs.ts';
 import { jump } from './jump.ts';
-import type { Schedule } from './schedule.ts';
 
 /**
  * Demand at the highest cut-offs at which no object is over capacity, found by jumps and sweeps

@@ -1,8 +1,8 @@
 import type { Market } from '../market.ts';
 import { OUTSIDE } from '../problem.ts';
+import { type Interval, type Schedule, byObject } from '../schedule.ts';
 import { type Cutoffs, type Distance, lowered, reduced, shorter, tightened } from './cutoffs.ts';
 import { type Arrows, falling, nullVector, ratesThatShed } from './flow.ts';
-import { type Interval, type Schedule, byObject } from './schedule.ts';
 
 /** How fast each cut-off time falls, and how far that may go on at most. */
 interface Descent {

@@ -5,11 +5,11 @@ import type { Allocation, Piece } from '../allocation.ts';
 import type { Cutoff } from '../dc/choice.ts';
 import type { Market } from '../market.ts';
 import { type Fraction, fractionsOver } from '../numbers/exact.ts';
+import { type Schedule, byObject, toAllocation, toPiece } from '../schedule.ts';
 import { isCertified } from './certificate.ts';
 import { demandAt, excessDemand, lastHolder } from './cutoffs.ts';
 import { exactMethod } from './exact-method.ts';
 import { type Guess, guess } from './guess/guess.ts';
-import { type Schedule, byObject, toAllocation, toPiece } from './schedule.ts';
 import { runEnds } from './waiting.ts';
 import { nextInLine } from './wanting.ts';
 

@@ -3,7 +3,7 @@
 import { type Graph, loopsOf } from '../graph.ts';
 import type { Market } from '../market.ts';
 import { OUTSIDE } from '../problem.ts';
-import type { Interval, Schedule } from './schedule.ts';
+import type { Interval, Schedule } from '../schedule.ts';
 import { nextInLine } from './wanting.ts';
 
 /**

@@ -1,5 +1,5 @@
 import { UNACCEPTABLE, type Market } from '../market.ts';
-import type { Interval, Schedule } from './schedule.ts';
+import type { Interval, Schedule } from '../schedule.ts';
 
 /** The agents who are next in line for an object: the highest class, then the earliest time. */
 export interface NextInLine {

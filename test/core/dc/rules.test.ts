@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { withCutoffs } from '../../../src/core/dc/offers.ts';
 import { choose, combine, moveOn, propose } from '../../../src/core/dc/rules.ts';
-import { intervalAt } from '../../../src/core/limit/schedule.ts';
+import { intervalAt } from '../../../src/core/schedule.ts';
 import { toMarket } from '../../../src/core/market.ts';
 import { parse } from '../../support/problems.ts';
 

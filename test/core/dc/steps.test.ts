@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { outcomeOf } from '../../../src/core/limit/outcome.ts';
 import { rounds } from '../../../src/core/dc/procedure.ts';
-import { toAllocation } from '../../../src/core/limit/schedule.ts';
+import { toAllocation } from '../../../src/core/schedule.ts';
 import { trace } from '../../../src/core/dc/trace.ts';
 import { toMarket } from '../../../src/core/market.ts';
 import { ratio } from '../../../src/core/numbers/exact.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { isCertified, isExAnteFair } from '../../../src/core/limit/certificate.ts';
-import { toSchedule } from '../../../src/core/limit/schedule.ts';
+import { toSchedule } from '../../../src/core/schedule.ts';
 import { toMarket } from '../../../src/core/market.ts';
 import { ratio } from '../../../src/core/numbers/exact.ts';
 import { caseProblem } from '../../support/problems.ts';

@@ -5,7 +5,7 @@ import { demandAt } from '../../../src/core/limit/cutoffs.ts';
 import { exactMethod } from '../../../src/core/limit/exact-method.ts';
 import { guess } from '../../../src/core/limit/guess/guess.ts';
 import { certifiedFrom, certifiedSchedule } from '../../../src/core/limit/outcome.ts';
-import { toAllocation } from '../../../src/core/limit/schedule.ts';
+import { toAllocation } from '../../../src/core/schedule.ts';
 import { range } from '../../../src/core/lists.ts';
 import { toMarket } from '../../../src/core/market.ts';
 import { solve } from '../../../src/core/mechanisms/list.ts';
