@@ -45,6 +45,16 @@ test('acyclic priorities with an endless run are told as they are, unless the en
     await expect(part).not.toContainText(/The run|never|limit|for ever|lap/);
 });
 
+test('the arrow that a piece is on is lit', async ({ page }) => {
+  const arrows = page.locator('.cycle-diagram > polyline');
+  const expectLit = (index) => expect(arrows.nth(index)).toHaveAttribute('stroke', 'var(--alert)');
+  await page.goto('./#example-2&step=5');
+  await expectLit(0);
+  await button(page, 'Next').click();
+  await expectLit(1);
+  await expect(arrows.first()).toHaveAttribute('stroke', 'var(--control)');
+});
+
 test('overlapping cycles are one graph, with an estimate in place of a factor', async ({
   page,
 }) => {
@@ -52,7 +62,7 @@ test('overlapping cycles are one graph, with an estimate in place of a factor', 
   await expect(page.locator('.cycle-card .cycle-diagram [data-agent]')).toHaveCount(8);
   await expect(page.locator('.cycle-card')).toContainText('The last of these 4 closes at step 6');
   const why = page.getByRole('group', { name: 'Why' });
-  await expect(why).toContainText('at b, e and f a loss splits');
+  await expect(why).toContainText('part ways at b, e and f');
   await expect(why).toContainText(/As an estimate .* shrinks by ≈37% a step/);
   await expect(why).toContainText('no single factor is claimed for a lap');
 });
@@ -94,6 +104,11 @@ for (const [width, height] of [
       await page.goto(linkTo(text, { beat: 'outcome', show: 'why', present: '1' }));
       await page.reload();
       const why = page.getByRole('group', { name: 'Why' });
+      await expect(why.locator('.equations, .cycle-page').first()).toBeVisible();
+      await expectLegible(page, { within: '.explain' });
+      // By now the stage has settled, and may have folded the card to make room.
+      const unfold = button(page, 'Rejection cycles');
+      if (await unfold.isVisible()) await unfold.click();
       await expect(page.locator('.cycle-room > *')).toBeVisible();
       await expectLegible(page, { within: '.cycle-card' });
       for (const [section, last] of Object.entries(SECTIONS)) {

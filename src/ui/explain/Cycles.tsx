@@ -1,4 +1,4 @@
-import { useMemo, useRef } from 'react';
+import { type CSSProperties, useMemo, useRef } from 'react';
 import type { Cycle } from '../../core/cycles/cycle.ts';
 import { type Arrow, forksOf, networkOf } from '../../core/cycles/network.ts';
 import { endingOf } from '../../core/explain/ending.ts';
@@ -56,7 +56,7 @@ function Graph({ problem, cycles, arrows, fills }: GraphProps) {
     return fitted ?? layOutTall(problem, arrows, { width, em });
   }, [problem, arrows, width, height, em]);
   return (
-    <div ref={ref} className="cycle-page">
+    <div ref={ref} className="cycle-page" style={{ '--arrows': arrows.length } as CSSProperties}>
       <div tabIndex={0}>
         {graph && <CycleDiagram {...{ problem, cycles, graph }} title="All cycles" isLit={unlit} />}
         {graph === null && <p className="muted">The graph of these cycles is too large to draw.</p>}

@@ -35,7 +35,7 @@ export function tellArrows(arrows: Arrow[]): Sentence[] {
 }
 
 export const tellOverlap = (forks: number[]): Sentence =>
-  say`Endless cycles overlap: at ${objectList(forks)} a loss splits between them. Along each arrow, an earlier cut-off at one end makes for more demand at the other, so the equations find all the cut-offs together.`;
+  say`Endless cycles overlap, and part ways at ${objectList(forks)}. Along each arrow, an earlier cut-off at one end makes for more demand at the other, so the equations find all the cut-offs together.`;
 
 export function tellShrinking({ from, to, factor }: Shrinking): Sentence {
   const percent = Number((100 * (1 - factor)).toPrecision(2));

@@ -208,7 +208,7 @@ export const CYCLES = [
   reading`${WORDS}, so no single factor is claimed for a lap. The limit is exact all the same.`(
     (facts, text) => holds(IRREGULARITIES, text, facts),
   ),
-  reading`Endless cycles overlap: at ${OBJECTS} a loss splits between them. Along each arrow, an earlier cut-off at one end makes for more demand at the other, so the equations find all the cut-offs together.`(
+  reading`Endless cycles overlap, and part ways at ${OBJECTS}. Along each arrow, an earlier cut-off at one end makes for more demand at the other, so the equations find all the cut-offs together.`(
     (facts, objects) => objects.named.every((object) => forks(facts, object)),
   ),
   reading`As an estimate from steps ${NUMBER} to ${NUMBER}, the measure rejected shrinks by ≈${NUMBER}% a step, and halves in ≈${NUMBER} ${either('step', 'steps')}.`(
