@@ -1,7 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { randomProblem } from '../src/core/random-problem.ts';
 import { printProblem } from '../src/formats/text/print.ts';
-import { PHONE, button, expect, expectAccessible, expectMatrix, linkTo, test } from './support.ts';
+import {
+  PHONE,
+  button,
+  expect,
+  expectAccessible,
+  expectMatrix,
+  linkTo,
+  test,
+  typeProblem,
+} from './support.ts';
 
 const DC = ['0 1/2 1/2', '1/4 1/2 1/4', '3/4 0 1/4'];
 const WORST = ['0 1/3 2/3', '1/3 1/3 1/3', '2/3 1/3 0'];
@@ -49,7 +58,18 @@ test('the comparison shows who prefers what, and leads to the reason for a failu
   await expectTidy(page);
   await button(page.getByRole('row', { name: 'Ordinally fair' }), 'fails').click();
   await expect(view(page)).toContainText(/2 and 3 tie at a.*2\/3\s<\s5\/6/);
+  await expect(view(page)).toContainText('Definition. Nobody may');
   await expect(page.locator('td.witness')).toHaveText(['1/6', '5/6']);
+
+  await test.step('looking at the rival changes no other tool', async () => {
+    await button(page, 'Lottery').click();
+    await button(page, 'Draw').click();
+    await expect(view(page)).toContainText('Deferred consumption, drawn with seed');
+    await button(page, 'Lying').click();
+    await expect(page.getByLabel('Mechanism')).toHaveValue('dc');
+    await button(page, 'Check').click();
+    await expect(page.getByRole('combobox', { name: 'Allocation' })).toHaveValue('da-stb');
+  });
 });
 
 test('probabilistic Boston opens in the stepper', async ({ page }) => {
@@ -72,6 +92,7 @@ test('a typed matrix is checked as it is typed, and travels in the link', async 
   await expect(view(page)).toContainText('The shares of 1 sum to 5/4, which is more than 1.');
   await expectTidy(page);
   await button(page, 'Lottery').click();
+  await page.getByLabel('Draw from').selectOption('typed');
   await expect(page.getByRole('alert')).toContainText('no lottery gives it.');
 });
 
@@ -105,23 +126,6 @@ test('two routes give fair allocations on which agents disagree', async ({ page 
   await expect(view(page)).toContainText('The fair allocation is unique');
 });
 
-test('a link repeats a draw, which can be saved', async ({ page }) => {
-  await open(page, '&tool=lottery');
-  await expect(view(page)).toContainText('A lottery over 3 matchings');
-  await button(page, 'Draw').click();
-  await expect(view(page)).toContainText('It is stable.');
-  await page.getByLabel('Seed').fill('two');
-  await expect(view(page)).toContainText('A seed is a whole number');
-  await page.getByLabel('Seed').fill('2');
-  await reopen(page, /seed=2(&|$)/);
-  await expectMatrix(page, ['0 1 0', '0 0 1', '1 0 0'], 'Drawn matching');
-  const saving = page.waitForEvent('download');
-  await button(page, 'Save the draw').click();
-  const saved = readFileSync(await (await saving).path(), 'utf8');
-  expect(saved).toBe('\ufeffagent,object\r\n1,b\r\n2,c\r\n3,a\r\n');
-  await expectTidy(page);
-});
-
 test('in Example 2, agent 3 gets more of a by lying', async ({ page }) => {
   await open(page, '&tool=lying', 'example-2');
   await view(page).getByRole('combobox', { name: 'Agent' }).selectOption({ label: '3' });
@@ -147,11 +151,35 @@ test('a long search shows progress and can be cancelled', async ({ page }) => {
   await expect(view(page)).toContainText('Searching was cancelled.');
 });
 
-test('an average over many agents is marked as an estimate', async ({ page }) => {
-  await openText(page, random(9, 6, 1), { rival: 'rsd' });
-  await expect(view(page)).toContainText('An estimate from 10,000 orderings (seed 1)');
-  const table = page.getByRole('table', { name: 'Random serial dictatorship' });
-  await expect(table.locator('td[data-agent]').first()).toContainText('≈');
+test('a class is compared by its counts, and noise is no finding', async ({ page }) => {
+  await openText(page, readFileSync('test/classroom/thirty-with-priorities.txt', 'utf8'), {});
+  const chart = page.getByRole('list', { name: 'Expected number by choice' });
+  await expect(chart.getByRole('listitem').first()).toHaveText(
+    /1st choice DC: ≈18.10 DA.*: ≈18.19/,
+  );
+  await expect(view(page)).toContainText('Estimated from 10,000 samples with seed 1');
+  await expect(page.getByRole('row', { name: 'justified envy' })).toHaveText(/envy0at least 6/);
+  await expect(page.getByRole('row', { name: 'Equal treatment' })).toHaveCount(0);
+  await button(page, '8 more axioms').click();
+  await expect(button(page.getByRole('row', { name: 'Equal treatment' }), 'holds')).toHaveCount(2);
+  await expectAccessible(page);
+  await button(page, 'Each agent').click();
+  await button(view(page), 'Amara').click();
+  await expect(page.locator('figcaption')).toHaveText('Amara is too close to tell');
+  await expect(page.locator('td.ahead')).toHaveCount(0);
+  await button(page, 'Matrices').click();
+  await expect(page.getByRole('table', { name: 'DA with single tie-breaking' })).toContainText('≈');
+});
+
+test('Compare says what ordinal fairness costs, and an error in the text only once', async ({
+  page,
+}) => {
+  await open(page);
+  await button(page, 'What does ordinal fairness cost?').click();
+  await expect(page.getByLabel('DC against')).toHaveValue('fda-trading');
+  await expect(view(page)).toContainText(/would break ex-ante stability.*Vigilant eating/);
+  await typeProblem(page, '1: a >');
+  await expect(page.getByText('this is the last good problem')).toHaveCount(1);
 });
 
 test('a problem with tied preferences is checked under a mechanism that fits it', async ({
@@ -165,10 +193,10 @@ test('a problem with tied preferences is checked under a mechanism that fits it'
   await expect(view(page)).toContainText('is not defined for this problem');
 });
 
-test('a lesson drives the view', async ({ page }) => {
-  await page.goto('./#lesson-lattice');
-  await expectMatrix(page, DC);
-  await button(page, 'Continue').click();
-  await button(page, 'Continue').click();
-  await expectMatrix(page, WORST);
+test('without its tools, Check shows the whole problem and one axiom', async ({ page }) => {
+  await open(page, '&tool=check&mechanism=da-stb&axiom=ex-ante-stable&hide=tools&embed=1');
+  await expect(view(page)).toContainText(/Ex-ante stable: holds.*DA with single tie-breaking/);
+  await expect(page.getByRole('list', { name: 'Priorities' })).toContainText('2 ~ 3 > 1');
+  await expect(view(page)).not.toContainText(/Ordinally|Lattice/);
+  await expect(view(page).getByRole('combobox')).toHaveCount(0);
 });

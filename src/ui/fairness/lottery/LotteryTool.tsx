@@ -95,7 +95,9 @@ function Lottery({ problem, name, strip, drawn }: LotteryProps) {
     <div className="tool lottery">
       <div className="tool-main">
         <div>
-          <h2>{lotteryHeading(count)}</h2>
+          <h2>
+            {lotteryHeading(count)} <span className="muted small">{fullTitleOf(name)}</span>
+          </h2>
           <p>
             {drawn ? (
               <Prose problem={problem} sentence={aboutPicked(problem, drawn)} />
@@ -107,7 +109,6 @@ function Lottery({ problem, name, strip, drawn }: LotteryProps) {
         <LotteryStrip problem={problem} strip={strip} drawn={drawn?.index} />
       </div>
       <div className="tool-side">
-        <h2>{fullTitleOf(name)}</h2>
         <Matrix problem={problem} {...outcome} label="Assignment matrix" title={titleOf(name)} />
         {outcome.estimate && <p className="callout small">{aboutEstimate(outcome.estimate)}</p>}
       </div>

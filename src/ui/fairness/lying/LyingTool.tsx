@@ -5,7 +5,7 @@ import { oddsOf } from '../../../core/fairness/sampling.ts';
 import { range } from '../../../core/lists.ts';
 import { findMechanism } from '../../../core/mechanisms/list.ts';
 import { printPlace, printReport, readPlace, readReport } from '../../../formats/links/fairness.ts';
-import { changeSettings, useSetting } from '../../../state/settings.ts';
+import { changeSettings, useSetting, useShows } from '../../../state/settings.ts';
 import { useTask } from '../../../state/task.ts';
 import { searcher, checker } from '../../../state/workers.ts';
 import { titleOf } from '../../../wording/fairness/allocations.ts';
@@ -23,6 +23,7 @@ import { AgentPicker, MechanismPicker } from '../Pickers.tsx';
 import { RankingText, ReportSearch, isQuickToSearch } from './ReportSearch.tsx';
 import { sizeOf } from '../size.ts';
 import { useSubject } from '../subject.ts';
+import { Ties } from './Ties.tsx';
 import './lying.css';
 
 const TITLES = ['With the truth', 'With the report'];
@@ -71,6 +72,7 @@ function Lie({ problem, source, name, liar }: ViewProps & { name: string; liar: 
   const [heading, text] = truthful || !result ? TRUTHFUL : REPORT_FINDINGS[result.comparison];
   const setReport = (next: string | null) =>
     changeSettings({ agent: printPlace(liar), report: next });
+  const hasTools = useShows('tools');
   const isTiny = sizeOf(problem) === 'tiny';
   const matrices = (
     <div className="matrices">
@@ -156,6 +158,7 @@ function Lie({ problem, source, name, liar }: ViewProps & { name: string; liar: 
           current={printReport(report)}
           onPick={setReport}
         />
+        {name === 'dc' && hasTools && <Ties problem={problem} source={source} />}
       </div>
     </div>
   );
