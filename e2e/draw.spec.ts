@@ -97,7 +97,7 @@ test('a released link draws from the mechanism that it names, whatever is looked
   await page.goto('./#example-1&view=fairness&tool=lottery&mechanism=da-stb&seed=2023');
   const names = roster(page).getByRole('listitem');
   await expect(names).toHaveText(['3 1st', '2 1st', '1 3rd']);
-  await expect(page.getByText('Matching')).toContainText(['A lottery over', 'It is stable.']);
+  await expect(page.getByText('Matching')).toContainText(['A lottery over', 'It is stable']);
   await button(page, 'Compare').click();
   await page.getByLabel('DC against').selectOption('rsd');
   await button(page.getByRole('row', { name: 'Ordinally fair' }), 'fails').click();

@@ -3,8 +3,8 @@ import { namedProblem } from '../test/support/named.ts';
 import { textFaults } from './legible.ts';
 import { PHONE, button, expect, linkTo, test } from './support.ts';
 
-/** FIT_PROBLEMS=20 tries more. */
-const PROBLEMS = Number(process.env.FIT_PROBLEMS ?? 1);
+/** FIT_RUNS=20 tries more. */
+const PROBLEMS = Number(process.env.FIT_RUNS ?? 1);
 
 const SCREENS = [
   ['Present at 1280×720', { width: 1280, height: 720 }, '1'],

@@ -21,7 +21,7 @@ const openText = (page, text, settings) =>
   page.goto(linkTo(text, { view: 'fairness', ...settings }));
 const random = (agents, objects, capacity) =>
   printProblem(randomProblem({ seed: 1, agents, objects, capacity, classes: 3, listLength: 6 }));
-const view = (page) => page.getByRole('region', { name: 'Fairness' });
+const view = (page) => page.getByRole('region', { name: 'Fairness', exact: true });
 
 /** Opens the address afresh, as someone who was sent it would. */
 async function reopen(page, setting) {

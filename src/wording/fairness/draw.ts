@@ -45,7 +45,7 @@ export interface Picked {
 
 export function aboutPicked(problem: Problem, { index, chance, stability }: Picked): Sentence {
   const picked = say`Matching ${index + 1} is drawn. Its chance was ${chance}.`;
-  if (stability.status === 'holds') return say`${picked} It is stable.`;
+  if (stability.status === 'holds') return say`${picked} It is stable: it respects the priorities.`;
   if (stability.status !== 'fails') return picked;
   return say`${picked} It is not stable: ${whyItFails(problem, 'ex-ante-stable', stability.witness)}`;
 }

@@ -21,7 +21,7 @@ export function whatYouGet(seats: Seat[]): Sentence {
 
 /** `them` names one object or several. */
 const CLAUSES: Record<Cause, (them: Sentence, many: boolean) => Sentence> = {
-  luck: (them) => say`you had a chance of ${them}, but the draw fell otherwise`,
+  luck: (them) => say`the draw went against you at ${them}, where you did have a chance`,
   'no-capacity': (them, many) => say`${them} ${many ? 'have' : 'has'} no places`,
   refused: (them, many) => say`${them} ${many ? 'do' : 'does'} not accept you`,
   outranked: (them) => say`every place at ${them} went to someone of higher priority than yours`,

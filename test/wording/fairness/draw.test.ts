@@ -31,7 +31,7 @@ function formsFor({ problem, name, M, matching }) {
     return takers.length === problem.objects[a].capacity && takers.every(to);
   };
   return [
-    [/^you had a chance of O, but the draw fell otherwise$/, (i, a) => has(i, a).gt(0)],
+    [/^the draw went against you at O, where you did have a chance$/, (i, a) => has(i, a).gt(0)],
     [/^O ha(s|ve) no places$/, (_, a) => problem.objects[a].capacity === 0],
     [/^O do(es)? not accept you$/, (i, a) => level(i, a) === Infinity],
     [

@@ -39,7 +39,7 @@ export function AgentCurves(compared: Compared) {
       )}
       <h2>
         Chance of each object or better{' '}
-        <span className="muted small">a curve that is never lower is sd-preferred</span>
+        <span className="muted small">a curve that is never lower dominates</span>
       </h2>
       <div className="curve-grid">
         {(isTiny ? everyone : [one]).map((agent) => (

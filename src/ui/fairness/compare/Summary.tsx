@@ -2,7 +2,7 @@ import { type Fraction, max, toFloat } from '../../../core/numbers/exact.ts';
 import { showExact } from '../../../state/dialogs.ts';
 import { choiceRows, showCount } from '../../../wording/fairness/compare.ts';
 import { ON_PREFERRING, howManyPrefer } from '../../../wording/fairness/preferences.ts';
-import { Meter } from '../Meter.tsx';
+import { ChartBar } from '../ChartBar.tsx';
 import type { Compared } from './compared.ts';
 
 const COLOURS = ['var(--accent)', 'var(--neutral)'];
@@ -26,10 +26,10 @@ export function Summary({ sides, agents, titles }: Compared) {
           <li key={title}>
             <span>{title}</span>
             {counts.map((count, side) => (
-              <Meter key={side} part={toFloat(count) / most} colour={COLOURS[side]}>
+              <ChartBar key={side} part={toFloat(count) / most} colour={COLOURS[side]}>
                 <span className="visually-hidden"> {titles[side]}: </span>
                 <Count value={count} estimated={sides[side].estimate !== undefined} />
-              </Meter>
+              </ChartBar>
             ))}
           </li>
         ))}

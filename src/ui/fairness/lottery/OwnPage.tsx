@@ -23,7 +23,7 @@ import { ObjectName } from '../../common/Name.tsx';
 import { Num, Typeset } from '../../common/Num.tsx';
 import { Prose } from '../../common/Prose.tsx';
 import { TaskStatus } from '../../common/TaskStatus.tsx';
-import { Meter } from '../Meter.tsx';
+import { ChartBar } from '../ChartBar.tsx';
 import type { Draw } from './draw.ts';
 
 /** Further down a list, only the objects that she has a chance of are shown. */
@@ -85,7 +85,7 @@ function Chances({ problem, agent, outcome: { allocation, estimate }, name, seat
   const isDrawn = (object: number) =>
     object === OUTSIDE ? seats?.length === 0 : seats?.some((seat) => seat.object === object);
   return (
-    <table className="plain chances" aria-label="Your chances">
+    <table className="plain own-chances" aria-label="Your chances">
       <thead>
         <tr>
           <th scope="col" colSpan={2}>
@@ -111,13 +111,13 @@ function Chances({ problem, agent, outcome: { allocation, estimate }, name, seat
               )}
             </th>
             <td>
-              <Meter part={toFloat(chance) / person.demand} colour={agentColour(agent)}>
+              <ChartBar part={toFloat(chance) / person.demand} colour={agentColour(agent)}>
                 {person.demand > 1 || estimate ? (
                   <Num value={chance} />
                 ) : (
                   <Percent value={chance} />
                 )}
-              </Meter>
+              </ChartBar>
             </td>
           </tr>
         ))}

@@ -9,9 +9,9 @@ interface Props {
 }
 
 /** One bar of a chart that is also a table, with its number at its end. */
-export function Meter({ part, colour, children }: Props) {
+export function ChartBar({ part, colour, children }: Props) {
   return (
-    <div className="meter">
+    <div className="chart-bar">
       {part > 0 && <i style={{ '--part': part, background: colour } as CSSProperties} />}
       <span>{children}</span>
     </div>
