@@ -7,7 +7,7 @@ const report = (page) => dialog(page).locator('.report');
 
 async function openFinder(page, address = './#example-1') {
   if (address) await page.goto(address);
-  await page.getByRole('button', { name: /^(Random|Find)$/ }).click();
+  await button(page, 'Find').click();
 }
 
 async function setSize(page, agents, objects) {
@@ -32,7 +32,7 @@ test('an acyclic endless run needs a short list, and opens at the reason', async
   await expectAccessible(page);
   await page.keyboard.press('Enter');
   await expect(problemText(page)).toHaveValue(/^Ana: Oak$/m);
-  await expect(page.getByRole('group', { name: 'Why' })).toContainText(/acyclic/i);
+  await expect(page.getByRole('group', { name: 'Why', exact: true })).toContainText(/acyclic/i);
 });
 
 test('on a phone, a failed axiom opens in Check, at the size asked for', async ({ page }) => {
@@ -93,4 +93,18 @@ test('a bad size is refused, and a plain random problem is one press', async ({ 
   await button(page, 'Make the problem').click();
   // The same numbers have always given test/classroom/overlapping-cycles.txt.
   await expect(problemText(page)).toHaveValue(/^8: h > d > f > g > e > b > a > c$/m);
+});
+
+test('an estimate is no finding, and a smaller size is offered', async ({ page }) => {
+  await openFinder(page);
+  await setSize(page, 9, 2);
+  await tick(page, 'the run never ends').uncheck();
+  await page.getByRole('group', { name: 'Comparison' }).getByLabel('Mechanism').selectOption('rsd');
+  await button(page, 'Find one').click();
+  await expect(report(page)).toHaveText(
+    /^None found.*only be estimated.*There is one with 2 agents/,
+  );
+  await button(page, 'Find that one').click();
+  await button(page, 'Open it').click();
+  await expect(page).toHaveURL(/rival=rsd/);
 });

@@ -1,9 +1,17 @@
 import { withRealNames } from '../core/find/names.ts';
 import { USUAL_SECONDS, isComplete, search, undecided } from '../core/find/search.ts';
 import { shrink, shrinkFound } from '../core/find/shrink.ts';
+import { smallerShapeWithOne } from '../core/find/smaller.ts';
 import type { Problem } from '../core/problem.ts';
 import { SearchError, bounded, readConditions } from '../formats/conditions.ts';
-import { tellFunnel, tellSearch, tellShrinking, tellUnmet, titleFor } from '../wording/find.ts';
+import {
+  tellFunnel,
+  tellSearch,
+  tellShrinking,
+  tellSmaller,
+  tellUnmet,
+  titleFor,
+} from '../wording/find.ts';
 
 export interface ShrinkSettings {
   /** The conditions, such as `['acyclic', 'endless']` or `'acyclic,endless'`. */
@@ -73,7 +81,9 @@ export function findByName(settings: FindSettings): Found {
   for (const [key, value] of Object.entries(numbers)) bounded(key as keyof typeof numbers, value);
 
   const shape = { agents, objects, capacity, classes, shortLists };
-  const { first, tally } = search({ shape, conditions, seed, seconds, tries });
+  const query = { shape, conditions, seed, seconds, tries };
+  const { first, tally } = search(query);
+  const smaller = first ? null : smallerShapeWithOne(query);
   const shrunk =
     first && !settings.keepSize ? shrinkFound(first, conditions, { seconds, shortLists }) : null;
   const chosen = shrunk?.problem ?? first;
@@ -88,6 +98,7 @@ export function findByName(settings: FindSettings): Found {
     report: [
       tellSearch(shape, tally).join(' '),
       ...tellFunnel(tally).map((line) => `  ${line}`),
+      ...(smaller ? [tellSmaller(smaller)] : []),
       ...(shrunk ? [tellShrinking(first!, shrunk, shortLists)] : []),
     ].join('\n'),
   };

@@ -84,8 +84,8 @@ export const clausesOf = (conditions: Condition[]): string => together(condition
 export const titleFor = (conditions: Condition[]): string =>
   conditions.length > 0 ? capitalised(clausesOf(conditions)) : 'A random problem';
 
-export const sizeOf = ({ agents, objects }: Problem): string =>
-  `${counted(agents.length, 'agent')} and ${counted(objects.length, 'object')}`;
+const sized = (agents: number, objects: number) =>
+  `${counted(agents, 'agent')} and ${counted(objects, 'object')}`;
 
 /** A phrase that follows "problems with". */
 function describeShape({ agents, objects, shortLists, capacity, classes }: Shape): string {
@@ -126,19 +126,22 @@ export function tellSearch(shape: Shape, tally: Tally): [verdict: string, ...det
   return ['None found.', ...account, advice];
 }
 
+export const tellSmaller = ({ agents, objects }: Shape): string =>
+  `There is one with ${sized(agents, objects)}.`;
+
 /** With several conditions, how many problems each one let through. */
 export const tellFunnel = ({ funnel }: Tally): string[] =>
   funnel.length < 2
     ? []
     : funnel.map(
         ({ condition, held }, index) =>
-          `In ${figure(held)}${index > 0 ? ' of those' : ''}, ${clauseOf(condition)}.`,
+          `In ${held > 0 ? figure(held) : 'none'}${index > 0 ? ' of those' : ''}, ${clauseOf(condition)}.`,
       );
 
 const entriesOf = ({ agents }: Problem) => agents.flatMap((x) => x.preferences).flat().length;
 
 export function tellShrinking(before: Problem, after: Shrunk, shortLists: boolean): string {
-  const [from, to] = [before, after.problem].map(sizeOf);
+  const [from, to] = [before, after.problem].map((x) => sized(x.agents.length, x.objects.length));
   const dropped = entriesOf(before) - entriesOf(after.problem);
   const change =
     from !== to

@@ -1,12 +1,14 @@
 import type { Condition } from '../core/find/condition.ts';
 import { withRealNames } from '../core/find/names.ts';
 import { type Query, type Tally, search } from '../core/find/search.ts';
+import type { Shape } from '../core/find/shape.ts';
 import { shrink, shrinkFound } from '../core/find/shrink.ts';
+import { smallerShapeWithOne } from '../core/find/smaller.ts';
 import type { Problem } from '../core/problem.ts';
 import type { Settings } from '../formats/links/settings.ts';
 import { settingsShowing } from '../formats/links/showing.ts';
 import { printProblem } from '../formats/text/print.ts';
-import { sizeOf, tellShrinking, tellUnmet, titleFor } from '../wording/find.ts';
+import { tellShrinking, tellSmaller, tellUnmet, titleFor } from '../wording/find.ts';
 import { problemOf } from './remembered.ts';
 import { progress } from './serve.ts';
 
@@ -15,13 +17,14 @@ export interface Offer {
   /** Its text without the title. */
   lists: string;
   text: string;
-  size: string;
   settings: Settings;
 }
 
 export interface Findings {
   tally?: Tally;
-  /** What shrinking did, or why it could not. */
+  /** If none was found, a smaller shape that has one. */
+  smaller?: Shape;
+  /** What shrinking did or why it could not, or that a smaller shape has one. */
   remark?: string;
   shrunk?: Offer;
   /** The problem as found, if shrinking changed it. */
@@ -33,14 +36,16 @@ export interface Findings {
 const offer = (problem: Problem, conditions: Condition[]): Offer => ({
   lists: printProblem({ ...problem, title: '' }).trimEnd(),
   text: printProblem(problem),
-  size: sizeOf(problem),
   settings: settingsShowing(problem, conditions),
 });
 
 export function findProblem(query: Query, realNames: boolean): Findings {
   const { conditions, seconds, shape } = query;
   const { first, tally } = search(query, progress);
-  if (!first) return { tally };
+  if (!first) {
+    const smaller = smallerShapeWithOne(query);
+    return smaller ? { tally, smaller, remark: tellSmaller(smaller) } : { tally };
+  }
   const result = shrinkFound(first, conditions, { seconds, shortLists: shape.shortLists });
   const [shrunk, whole] = [result.problem, first]
     .map((problem) => (realNames ? withRealNames(problem) : problem))

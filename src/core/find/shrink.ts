@@ -61,6 +61,7 @@ export function shrink(
       if (before !== state.problem) continue;
       if (shortLists) dropPreferences(state);
       dropPriorities(state);
+      mergeClasses(state);
     }
   });
   if (verdict.truth !== true) return { unmet: ordered[verdict.met], truth: verdict.truth };
@@ -114,6 +115,18 @@ function dropPriorities(state: Shrinking): void {
       if (isOpen && ranking.at(-1)!.includes(agent)) continue;
       const shorter = moved(ranking, agent, isOpen ? { with: ranking.length - 1 } : 'unacceptable');
       state.adopt(withRanking(state.problem, 'objects', object, shorter));
+    }
+  });
+}
+
+/** Makes one class of two neighbouring ones, so that only the priorities that matter remain. */
+function mergeClasses(state: Shrinking): void {
+  state.problem.objects.forEach((_, object) => {
+    const classes = () => arrangementOf(state.problem, 'objects', object).ranking;
+    for (let level = classes().length - 2; level >= 0; level--) {
+      const ranking = classes();
+      const tie = [...ranking[level], ...ranking[level + 1]].sort((x, y) => x - y);
+      state.adopt(withRanking(state.problem, 'objects', object, ranking.toSpliced(level, 2, tie)));
     }
   });
 }

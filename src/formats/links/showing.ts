@@ -21,7 +21,7 @@ export function settingsShowing(problem: Problem, conditions: Condition[]): Sett
     case 'steps':
       return point.negated ? {} : { step: String(point.steps) };
     case 'unique':
-      return { view, tool: 'lattice' };
+      return { view, tool: 'lattice', position: '1' };
     case 'differs':
     case 'dominates':
     case 'dominated':

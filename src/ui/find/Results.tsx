@@ -30,7 +30,7 @@ export function Results({ request, onRequest }: Props) {
   const searching = useTask(searcher, 'findProblem', source ? null : [query, realNames]);
   const shrinking = useTask(searcher, 'shrinkProblem', source ? [source, query] : null);
   const task = source ? shrinking : searching;
-  const { tally, shrunk, whole, unfinished } = task.value ?? {};
+  const { tally, smaller, shrunk, whole, unfinished } = task.value ?? {};
   const tried = source ? 0 : (task.progress?.done ?? 0);
   const couldGoOn = tally && !shrunk ? !isFutile(tally) && tally.tried !== tally.total : unfinished;
 
@@ -44,9 +44,12 @@ export function Results({ request, onRequest }: Props) {
     closeDialog();
   }
 
+  const again = (change: Partial<Query>) =>
+    onRequest({ ...request, query: { ...query, ...change } });
+
   function another() {
     nextSeed();
-    onRequest({ ...request, query: { ...query, seed: Number(useForm.getState().seed) } });
+    again({ seed: Number(useForm.getState().seed) });
   }
 
   return (
@@ -81,13 +84,13 @@ export function Results({ request, onRequest }: Props) {
             Find another
           </button>
         )}
+        {smaller && (
+          <button type="button" className="primary" onClick={() => again({ shape: smaller })}>
+            Find that one
+          </button>
+        )}
         {couldGoOn && (
-          <button
-            type="button"
-            onClick={() =>
-              onRequest({ ...request, query: { ...query, seconds: query.seconds * LONGER } })
-            }
-          >
+          <button type="button" onClick={() => again({ seconds: query.seconds * LONGER })}>
             Try for {counted((query.seconds * LONGER) / 60, 'minute')}
           </button>
         )}

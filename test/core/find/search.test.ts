@@ -2,6 +2,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { isComplete, search } from '../../../src/core/find/search.ts';
 import { seriesV1 } from '../../../src/core/find/series.ts';
 import { shrink } from '../../../src/core/find/shrink.ts';
+import { smallerShapeWithOne } from '../../../src/core/find/smaller.ts';
 import { range } from '../../../src/core/lists.ts';
 import { solve } from '../../../src/core/mechanisms/list.ts';
 import { readConditions } from '../../../src/formats/conditions.ts';
@@ -69,6 +70,19 @@ test('the counts are those of the seed’s series, and the first match is the on
   ]);
   const alone = searched('endless', shape, { tries: 300 }).said;
   expect(alone).toMatch(new RegExp(`Tried 300 random .* held in ${endless.length}\\.$`));
+});
+
+test('a smaller size that has one is named, if there is one', () => {
+  slowClock(0);
+  const smaller = (shape) =>
+    smallerShapeWithOne({
+      shape,
+      conditions: readConditions('acyclic,endless'),
+      seed: 1,
+      seconds: 9,
+    });
+  expect(smaller(shapeOf(4, 4))).toMatchObject({ agents: 3, objects: 2 });
+  expect(smaller(shapeOf(3, 2))).toBeNull();
 });
 
 test('a slower machine finds the same problem', () => {

@@ -65,6 +65,12 @@ test('an object that refuses some agents goes on refusing them', () => {
   expect(printProblem(shrunk)).toBe('agents\n2: a\n\nobjects\na: none\n');
 });
 
+test('priorities that do not matter are levelled', () => {
+  const problem = parse('agents\n1: a > b\n2: a\n3: b\nobjects\na: 1 ~ 2 > 3\nb: 1 ~ 3 > 2');
+  const shrunk = shrink(problem, readConditions('differs:da-stb'), FREELY).problem;
+  expect(printProblem(shrunk)).toMatch(/objects\na:\nb:\n$/);
+});
+
 test('a problem that does not meet the conditions is not shrunk', () => {
   const conditions = readConditions('not-unique,endless');
   expect(shrink(caseProblem('example-1'), conditions, FREELY)).toEqual({
