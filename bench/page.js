@@ -2,11 +2,13 @@
 //   node bench/page.js [--against FOLDER] [first] [next] [edit] [large] [memory]
 // FOLDER is another checkout, built. Each build is served by its own command's server.
 /* global document, window, HTMLTextAreaElement, Event */
+import { spawn } from 'node:child_process';
 import console from 'node:console';
+import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { dirname, join } from 'node:path';
+import process from 'node:process';
 import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
 import { runnerImport } from 'vite';
@@ -32,9 +34,12 @@ const { values, positionals } = parseArgs({
 });
 
 async function served(folder) {
-  const { serveSite } = await import(pathToFileURL(resolve(folder, 'lib/cli/serve.js')));
-  const server = await serveSite(resolve(folder, 'dist'), 0);
-  return { server, url: `http://127.0.0.1:${server.address().port}/` };
+  const server = spawn(process.execPath, [join(folder, 'lib/cli/main.js'), '--port', '0'], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  process.on('exit', () => server.kill());
+  const [url] = /http:\S+/.exec(await once(server.stdout, 'data'));
+  return { server, url };
 }
 
 const sites = await Promise.all([values.against, '.'].filter(Boolean).map(served));
@@ -215,4 +220,4 @@ report('What', ...(values.against ? [values.against] : []), 'This build');
 report('---', ...sites.map(() => '---'));
 await inTurn(positionals.length > 0 ? positionals : Object.keys(SECTIONS), (x) => SECTIONS[x]());
 await browser.close();
-for (const { server } of sites) server.close();
+for (const { server } of sites) server.kill();

@@ -10,9 +10,8 @@ export function titleOf(text: string): string {
   const written = TITLE_LINE.exec(start)?.[2] ?? '';
   const title =
     /^"((?:[^"]|"")*)"/.exec(written)?.[1].replaceAll('""', '"') ?? written.split('#')[0];
-  return (
-    title.trim() || /^(?!title)[^#\n]*:.*/im.exec(start)?.[0].trim().slice(0, 60) || 'Untitled'
-  );
+  const list = /^(?!title)[^#\n]*:.*/im.exec(start)?.[0].trim() ?? 'Untitled';
+  return title.trim() || list.replace(/^(.{24}).{2,}/u, '$1…');
 }
 
 export function withTitle(text: string, title: string): string {

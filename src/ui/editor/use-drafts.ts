@@ -14,5 +14,9 @@ export function useDrafts(): Draft[] {
   return drafts;
 }
 
-export const whenSaved = ({ saved }: Draft): string =>
-  new Date(saved).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' });
+/** The time if it was today, or else the date. */
+export function whenSaved({ saved }: Draft): string {
+  const date = new Date(saved);
+  const isToday = date.toDateString() === new Date().toDateString();
+  return date.toLocaleString([], isToday ? { timeStyle: 'short' } : { dateStyle: 'medium' });
+}
