@@ -1,4 +1,4 @@
-import { seriesV1 } from '../src/core/find/series.ts';
+import { firstOfSeriesV1 } from '../src/core/find/series.ts';
 import { range } from '../src/core/lists.ts';
 import { printProblem } from '../src/formats/text/print.ts';
 import { exerciseUnder, wrongAnswers } from '../test/support/exercise.ts';
@@ -27,8 +27,10 @@ async function drag(page, device, from, to) {
   }
   const session = await page.context().newCDPSession(page);
   const touches = { touchStart: [from], touchMove: [to], touchEnd: [] };
+  // Dated a second apart, or the browser takes it for a fling and swallows the next tap.
+  let timestamp = Date.now() / 1000 - 3;
   for (const [type, touchPoints] of Object.entries(touches)) {
-    await session.send('Input.dispatchTouchEvent', { type, touchPoints });
+    await session.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: ++timestamp });
   }
 }
 
@@ -138,8 +140,10 @@ test('it starts at any step of either procedure, and without playback it stays t
   await expect(reply(page)).toContainText('what was accepted in an earlier step is final');
 });
 
+const hasEquations = (problem) => exerciseUnder(problem).questions.some((x) => x.equations);
 const PROBLEMS = Number(process.env.PROBLEMS ?? 1);
-const AGENTS = 'Alexandria Maximilian Evangeline Montgomery Bernadette Wilhelmina Christophe Temperance';
+const AGENTS =
+  'Alexandria Maximilian Evangeline Montgomery Bernadette Wilhelmina Christophe Temperance';
 const OBJECTS = 'Northfield Meadowbank Greenwoods Summerhill Wellington';
 
 for (const [seed, viewport] of range(2 * PROBLEMS).map((seed) => [
@@ -150,7 +154,7 @@ for (const [seed, viewport] of range(2 * PROBLEMS).map((seed) => [
     page,
   }) => {
     const shape = { agents: 8, objects: 5, shortLists: true, capacity: 2, classes: 3 };
-    const problem = seriesV1(shape, seed).next().value;
+    const problem = firstOfSeriesV1(shape, seed, hasEquations, 1000);
     AGENTS.split(' ').forEach((name, at) => (problem.agents[at].name = name));
     OBJECTS.split(' ').forEach((name, at) => (problem.objects[at].name = name));
     const { questions } = exerciseUnder(problem);

@@ -131,14 +131,11 @@ test('thirty hand-ins are marked, and the damaged and the repeated one are named
 
   await page.goto('./#homework=mark');
   await textbox(page, 'Hand-ins').fill([...links.slice(0, 20), links[25].slice(0, -5)].join('\n'));
-  await page.evaluate(
-    (texts) => {
-      const dataTransfer = new DataTransfer();
-      texts.forEach((text, k) => dataTransfer.items.add(new File([text], `${k}.txt`)));
-      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
-    },
-    links.slice(20),
-  );
+  await page.evaluate((texts) => {
+    const dataTransfer = new DataTransfer();
+    texts.forEach((text, k) => dataTransfer.items.add(new File([text], `${k}.txt`)));
+    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+  }, links.slice(20));
   await expect(page.getByText('10 files')).toBeVisible();
   const again = { name: 'again.txt', mimeType: 'text/plain', buffer: Buffer.from(links[3]) };
   await page.getByLabel('Choose files').setInputFiles(again);
@@ -153,9 +150,13 @@ test('thirty hand-ins are marked, and the damaged and the repeated one are named
   const mistakes = page.getByRole('table', { name: /^Commonest mistakes/ });
   await expect(mistakes.getByRole('row').first()).toHaveText('Not moved down the list10 of 30');
   const csv = await saved(page, 'Download CSV');
-  expect(csv.text.trim().split('\r\n').slice(1).map((line) => line.split(',', 3).join())).toEqual(
-    students.map(({ row }) => row.join()),
-  );
+  expect(
+    csv.text
+      .trim()
+      .split('\r\n')
+      .slice(1)
+      .map((line) => line.split(',', 3).join()),
+  ).toEqual(students.map(({ row }) => row.join()));
   await expectAccessible(page);
   await button(page, 'Student 4').click();
   await expect(page.getByRole('dialog')).toContainText('Not moved down the list:');

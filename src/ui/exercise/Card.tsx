@@ -37,7 +37,11 @@ const LEADS = {
 };
 
 /** The second click of a double click would pass over what the first one brought up. */
-const once = (event: MouseEvent) => event.detail > 1 && event.preventDefault();
+function once(event: MouseEvent) {
+  if (event.detail < 2 || (event.nativeEvent as PointerEvent).pointerType === 'touch') return;
+  event.preventDefault();
+  event.stopPropagation();
+}
 
 /** The question, what is said of each try, and the one button that checks and then moves on. */
 export function Card({ tries, onTry, onward, children, ...answering }: Props) {
@@ -93,7 +97,7 @@ export function Card({ tries, onTry, onward, children, ...answering }: Props) {
       </div>
       {children}
       {question.kind === 'ending' && <Endings {...answering} />}
-      <div className="exercise-actions">
+      <div className="exercise-actions" onClickCapture={once}>
         {question.kind === 'cutoff' && !isClosed && (
           <label>
             Time&ensp;
@@ -101,20 +105,17 @@ export function Card({ tries, onTry, onward, children, ...answering }: Props) {
           </label>
         )}
         {question.kind === 'losers' && !isClosed && (
-          <button
-            type="button"
-            onClick={({ detail }) => detail > 1 || attempt(blankEntries(question))}
-          >
+          <button type="button" onClick={() => attempt(blankEntries(question))}>
             None
           </button>
         )}
         {!isClosed && tries.length > 0 && (
-          <button type="button" onClick={({ detail }) => detail > 1 || attempt([])}>
+          <button type="button" onClick={() => attempt([])}>
             Show me
           </button>
         )}
         {(!isClosed || onward) && (
-          <button type="submit" className="primary" onClick={once}>
+          <button type="submit" className="primary">
             {isClosed ? onward!.label : 'Check'}
           </button>
         )}

@@ -24,6 +24,8 @@ function useLink(embed: boolean): string | Error | undefined {
   return link;
 }
 
+const HOLDS_RANKINGS = 'It holds everyone’s rankings: whoever has it can read every name and list.';
+
 const attribute = (text: string) => text.replace(/[&"<>]/g, (x) => `&#${x.charCodeAt(0)};`);
 
 export default function ShareDialog() {
@@ -34,7 +36,14 @@ export default function ShareDialog() {
   const title = problem?.title || 'Deferred Consumption';
 
   function body(address: string, embedAddress: string) {
-    if (form === 'qr') return <QrCode text={address} />;
+    if (form === 'qr') {
+      return (
+        <>
+          <QrCode text={address} />
+          <p className="muted">{HOLDS_RANKINGS}</p>
+        </>
+      );
+    }
     const frame = `<iframe src="${embedAddress.replaceAll('"', '%22')}" title="${attribute(title)}" width="100%" height="640" style="border: 1px solid #ccc"></iframe>`;
     const [label, text] = form === 'link' ? ['Link', address] : ['Embed code', frame];
     return (
@@ -44,7 +53,7 @@ export default function ShareDialog() {
           {form === 'link'
             ? `It holds the whole problem, this step and this view${noteCount ? `, and your ${noteCount === 1 ? 'note' : `${noteCount} notes`}` : ''}. Nothing is uploaded.`
             : 'Paste it into a course page. It shows this view with the editor hidden. A page that sandboxes the frame must give it allow-scripts; saving work and files needs allow-same-origin and allow-downloads too.'}{' '}
-          Whoever has it can read every name and ranking.
+          {HOLDS_RANKINGS}
         </p>
       </>
     );
