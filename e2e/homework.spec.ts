@@ -163,7 +163,7 @@ test('thirty hand-ins are marked, and the damaged and the repeated one are named
 });
 
 test('a worksheet holds no answer and no note, and its key holds both', async ({ page }) => {
-  await page.goto(linkTo(caseText('example-2'), {}, { outcome: 'Thirds!' }));
+  await page.goto(linkTo(`title: Example 2\n${caseText('example-2')}`, {}, { outcome: 'Thirds!' }));
   for (const name of ['Export', 'Handout', 'Worksheet']) await button(page, name).click();
   const sheet = page.frameLocator('iframe[title="Preview"]');
   await expect(sheet.locator('h1')).toHaveText('Example 2: worksheet');

@@ -1,10 +1,11 @@
-import { useMemo } from 'react';
+import { useEffect, useMemo } from 'react';
 import {
   type Assignment,
   MARKING,
   isHandInCode,
   readAssignment,
 } from '../../formats/homework/codes.ts';
+import { closeDialog } from '../../state/dialogs.ts';
 import { useSetting } from '../../state/settings.ts';
 import { Marking } from './Marking.tsx';
 import { Page } from './Page.tsx';
@@ -22,6 +23,8 @@ function opened(code: string): Assignment | Error | null {
 export default function HomeworkPage() {
   const [code] = useSetting('homework');
   const assignment = useMemo(() => opened(code), [code]);
+  // A lecturer may paste her new link into the address bar while Share is still open.
+  useEffect(closeDialog, []);
   if (!assignment) return <Marking key={code} opened={code === MARKING ? null : code} />;
   if (!(assignment instanceof Error)) return <Student key={code} assignment={assignment} />;
   return (
