@@ -3,7 +3,7 @@ import { KINDS, type Kind, nameKey } from '../../core/exercise/kinds.ts';
 import type { Tries } from '../../core/exercise/marking.ts';
 import { InputError } from '../input-error.ts';
 import { damagedLink } from '../links/link.ts';
-import { packJson, unpackJson } from '../links/pack.ts';
+import { isIntact, packJson, salvaged, unpackJson } from '../links/pack.ts';
 
 /** The lecturer's own problem as text, or a kind of problem to make for each student. */
 export type Assignment = { title: string } & ({ text: string } | { kind: Kind });
@@ -65,6 +65,14 @@ export function readHandIn(code: string): HandIn {
   const { assignment, name, work } = fieldsOf(contentOf(code, 'in'));
   if (!isText(name, LONGEST.name) || !nameKey(name) || !isTriesList(work)) throw damagedLink();
   return { assignment: asAssignment(assignment), name, work };
+}
+
+export const isWhole = (code: string): boolean => isIntact(CODE.exec(code)?.[3] ?? '');
+
+/** Whose a damaged hand-in seems to be. Her name comes before her answers, so a cut often spares it. */
+export function nameInDamaged(code: string): string | undefined {
+  const start = salvaged(CODE.exec(code)?.[3] ?? '', 2 * LONGEST.text);
+  return /},"name":"([^"]+)"/.exec(start)?.[1];
 }
 
 /** The same for the same assignment, however a release may compress its code. */

@@ -1,4 +1,4 @@
-import { isIntact } from '../links/pack.ts';
+import { isWhole } from './codes.ts';
 
 /** Pasted text or a file, under the name that messages give it. */
 export interface Delivery {
@@ -11,8 +11,6 @@ const LINK = /homework(?:=|%3D)([a-z\d]*?)(?=https?:|file:|[^a-z\d]|$)/gi;
 /** The rest of a link that a mail program has wrapped, and perhaps quoted. */
 const WRAPPED = /^[>\s]*([a-z\d]+)\s*$/i;
 const MOST_WRAPS = 100;
-
-const isWhole = (code: string): boolean => isIntact(code.replace(/^\w+?\dx/, ''));
 
 function unwrapped(start: string, following: string[]): string {
   let code = start;

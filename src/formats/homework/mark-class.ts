@@ -4,7 +4,14 @@ import type { Mistake } from '../../core/exercise/mistakes.ts';
 import type { Question } from '../../core/exercise/question.ts';
 import { groupBy, unique } from '../../core/lists.ts';
 import { InputError, atPlace, quoted } from '../input-error.ts';
-import { type Assignment, type HandIn, assignmentKey, readHandIn } from './codes.ts';
+import {
+  type Assignment,
+  type HandIn,
+  assignmentKey,
+  isWhole,
+  nameInDamaged,
+  readHandIn,
+} from './codes.ts';
 import { type Delivery, codesIn } from './find-codes.ts';
 import { paperFor } from './paper.ts';
 
@@ -81,7 +88,9 @@ export function markClass(
       if (notice) notices.push(atPlace(place, notice));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      notices.push(atPlace(place, error.reason));
+      const name = isWhole(code) ? undefined : nameInDamaged(code);
+      const whose = name ? ` It seems to be from ${quoted(name)}.` : '';
+      notices.push(atPlace(place, error.reason + whose));
     }
   });
 

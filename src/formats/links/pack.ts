@@ -35,7 +35,31 @@ export const isIntact = (packed: string): boolean =>
 
 export function unpackJson(packed: string): unknown {
   if (!isIntact(packed)) throw damagedLink();
-  const body = packed.slice(0, -CHECK_DIGITS);
+  try {
+    return JSON.parse(inflated(bytesOf(packed.slice(0, -CHECK_DIGITS))));
+  } catch (error) {
+    throw error instanceof InputError ? error : damagedLink();
+  }
+}
+
+/** As much of the start of a damaged code's JSON as still inflates. Nothing vouches for it. */
+export function salvaged(packed: string, most: number): string {
+  const SLICE = 16;
+  const bytes = bytesOf(packed.slice(0, most));
+  const decoder = new TextDecoder();
+  let text = '';
+  const stream = new Inflate((chunk) => (text += decoder.decode(chunk, { stream: true })));
+  try {
+    for (let at = 0; at < bytes.length && text.length < most; at += SLICE) {
+      stream.push(bytes.subarray(at, at + SLICE));
+    }
+  } catch {
+    // This is where the damage is.
+  }
+  return text;
+}
+
+function bytesOf(body: string): Uint8Array {
   const bytes = new Uint8Array(Math.floor(body.length / GROUP_DIGITS) * GROUP_BYTES);
   for (let group = 0; group * GROUP_BYTES < bytes.length; group++) {
     let value = 0;
@@ -46,11 +70,7 @@ export function unpackJson(packed: string): unknown {
       bytes[group * GROUP_BYTES + k] = value % 256;
     }
   }
-  try {
-    return JSON.parse(inflated(bytes));
-  } catch (error) {
-    throw error instanceof InputError ? error : damagedLink();
-  }
+  return bytes;
 }
 
 /** In small slices, so that a link that would inflate past the limit is stopped early. */

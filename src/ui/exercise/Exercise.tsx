@@ -79,6 +79,10 @@ export default function Exercise({ frame }: { frame: Frame }) {
   const isPlanned = frame.beat === 'propose' || planning.status !== 'running';
   const goesOn = hasMore || (canMove && frame.step && isPlanned);
   const earned = Object.values(work).flatMap(({ marks }) => marks ?? []);
+  const remarks = [
+    procedure !== 'dc' && 'Probabilistic Boston: acceptance is final',
+    canMove && earned.length > 0 && marksOutOf(sum(earned), earned.length),
+  ];
 
   return (
     <QuestionStage
@@ -88,10 +92,7 @@ export default function Exercise({ frame }: { frame: Frame }) {
       onChange={(entries) => setUnchecked({ id, entries })}
       onward={goesOn ? { label: 'Next question', go } : undefined}
       takesFocus={hasBegun}
-      progress={
-        canMove &&
-        earned.length > 0 && <p className="tally muted">{marksOutOf(sum(earned), earned.length)}</p>
-      }
+      progress={<p className="tally muted">{remarks.filter(Boolean).join(' · ')}</p>}
       tools={
         <span className="tools">
           <PredictButton />

@@ -67,7 +67,8 @@ export function Marks({ book }: { book: Markbook }) {
       </div>
       <p className="muted small">
         {'kind' in assignment && 'Each student has her own problem, so her questions are her own. '}
-        Press a name to see the answers. A dash is a question left unfinished.
+        A tick is right at the first try, ½ at the second, a cross is missed and a dash unfinished.
+        Press a name to see the answers.
       </p>
       <div className="marks-scroller" role="group" aria-label="Marks" tabIndex={0}>
         <table className="plain" aria-label="Marks by student and question">

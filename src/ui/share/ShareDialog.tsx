@@ -24,7 +24,11 @@ export default function ShareDialog() {
         <p className="callout">The text has an error, so this shares the last good problem.</p>
       )}
       <Reach />
-      {form !== 'homework' ? <ShareView form={form} /> : problem && <SetHomework problem={problem} />}
+      {form !== 'homework' ? (
+        <ShareView form={form} />
+      ) : (
+        problem && <SetHomework problem={problem} />
+      )}
     </Dialog>
   );
 }

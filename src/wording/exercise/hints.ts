@@ -35,11 +35,11 @@ export const MISTAKES: Record<Mistake, { name: string; rule: string }> = {
   },
   'lost-before-cutoff': {
     name: 'Time before the cut-off lost',
-    rule: 'An agent in the last class served keeps whatever comes before the cut-off.',
+    rule: 'Whoever is stopped at the cut-off keeps what comes before it.',
   },
   'kept-after-cutoff': {
     name: 'Time after the cut-off kept',
-    rule: 'Everyone in the last class served stops at the cut-off.',
+    rule: 'The agents who tie for the last of the object all stop at the cut-off.',
   },
   'not-full': {
     name: 'Wrong amount given out',

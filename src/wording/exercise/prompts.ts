@@ -39,9 +39,11 @@ export function promptOf(question: Question): { asks: Sentence; how: Sentence } 
   switch (question.kind) {
     case 'cutoff': {
       const it = { object: question.object };
+      const allTie = question.bids.every(({ standing }) => standing === 'tied');
+      const when = allTie ? 'it runs out' : 'the last class that it serves must stop';
       return {
         asks: say`Where is the cut-off at ${it}?`,
-        how: say`${it} has ${question.capacity} to give. Drag the line to the time when the last class that it serves must stop.`,
+        how: say`${it} has ${question.capacity} to give. Drag the line to the time when ${when}.`,
       };
     }
     case 'losers':

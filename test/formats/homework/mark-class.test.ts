@@ -47,7 +47,7 @@ test('a damaged or repeated hand-in is named, and the rest are read', () => {
   );
   expect(books.map(scores)).toEqual([['ana 12', 'Cleo 11.5'], ['Ana 0']]);
   expect(notices).toEqual([
-    'Mail, line 2: it is damaged or cut off. Ask for it again, whole.',
+    'Mail, line 2: it is damaged or cut off. Ask for it again, whole. It seems to be from "Ben".',
     'Mail, line 3: "ana" has also handed in at Mail, line 1. The one that goes further counts.',
     'Mail, line 5: "CLEO" has also handed in at Mail, line 4, with other answers. That one counts, and this one does not.',
     'Mail, line 6: "Cleo" has also handed in at Mail, line 4, with the same answers. They count once.',

@@ -19,7 +19,9 @@ test('the picture behind an open question does not hold its answer', () => {
         expect(cutoffs.slice(object).filter(Boolean)).toEqual([]);
       }
       if (kind === 'send') {
-        const hers = bars.filter(({ agent, from }) => agent === piece.agent && from.equals(piece.from));
+        const hers = bars.filter(
+          ({ agent, from }) => agent === piece.agent && from.equals(piece.from),
+        );
         expect(hers).toEqual([expect.objectContaining({ ...piece, state: 'rejected' })]);
       }
       if (kind === 'ending') expect(rest.demand).toBeUndefined();
