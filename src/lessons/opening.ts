@@ -88,7 +88,7 @@ export const EATING: Lesson = {
     {
       title: 'Tied agents stop together',
       text: [
-        'Now the objects choose. {Ana} and {Bea} eat {North} side by side, and finish it at time 1/2. That is its **cut-off**, the dashed line.',
+        'Now the objects choose. {Ana} and {Bea} eat {North} side by side, and finish it at time 1/2. That is its **cut-off**, the red line.',
         'What they asked for after it is **rejected**, and drawn with stripes. The rest is **held**, for now.',
       ],
       settings: choosing(1),
