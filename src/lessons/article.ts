@@ -19,8 +19,8 @@ export const EXAMPLE_1: Lesson = {
     {
       title: 'Two beats to a step',
       text: [
-        'Every step has two **beats**: agents propose, then objects choose. From here on, the app says under the bars what happens in each.',
-        'The matrix follows the run too. It counts all that is held or proposed, so an object may be over its capacity. The demand for {a} is 2.',
+        'Every step has two **beats**: agents propose, then objects choose. From here on, the app says under the bars what happens in each. It writes the time from 0 to 1 as [0, 1].',
+        'The matrix M follows the run too, with the step’s number on it. It counts all that is held or proposed, so an object may be over its capacity. The demand for {a} is 2.',
       ],
       settings: proposing(1),
       reveals: ['narration'],
@@ -123,9 +123,9 @@ export const EXAMPLE_2: Lesson = {
       title: 'The cycle closes',
       text: [
         'At {b}, agent {3} is served first. To make room for her 1/4, the cut-off of {1} and {2} moves back by 1/8.',
-        'So {b} has rejected {2} again, because of its own rejection of {2}. This is a **rejection cycle**. One trip round it is a **lap**.',
+        'So {b} has rejected {2} again, because of its own rejection of {2}. This is a **rejection cycle**. One trip round it is a **lap**. Its diagram shows who carries a piece along each arrow, and what part of the loss that is.',
       ],
-      settings: choosing(4),
+      settings: { ...choosing(4), ghost: 'off' },
       reveals: ['cycles'],
     },
     {
@@ -140,15 +140,15 @@ export const EXAMPLE_2: Lesson = {
       title: 'Each lap is a quarter',
       text: [
         'At {a}, half of what is rejected leaves the cycle for {c}. At {b}, half of it leaves again. So each lap carries 1/4 of the one before.',
-        'The pieces soon get too small to see. A **lens** then shows them enlarged, with its scale.',
+        'The pieces soon get too small to see. The blue column is a **lens**, which shows them enlarged.',
       ],
-      settings: choosing(6),
+      settings: { ...choosing(6), ghost: 'off' },
     },
     {
       title: 'Step 40 looks the same',
       text: [
         'The piece is now 1/2^39 long, and it is still rejected. A quarter of something is never nothing, so there is no last step.',
-        'But cut-offs only fall, so they settle toward a **limit**. The blue marks show where.',
+        'But cut-offs only fall, so they settle toward a **limit**. The blue marks under the bars show where. A number with ≈ is rounded.',
       ],
       settings: choosing(40),
     },
@@ -156,7 +156,7 @@ export const EXAMPLE_2: Lesson = {
       title: 'Finding the limit',
       text: [
         'At the limit, {a} and {b} are both exactly full. That gives two equations for their cut-offs, and the solution is 2/3 for {a} and 1/3 for {b}.',
-        'Adding up the laps gives the same. The next lesson writes the equations slowly.',
+        'The next lesson writes these equations slowly.',
       ],
       settings: { ...choosing(9), show: 'why', why: 'equations' },
     },

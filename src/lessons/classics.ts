@@ -51,7 +51,7 @@ export const DEFERRED_ACCEPTANCE: Lesson = {
     {
       title: 'No lottery is needed',
       text: [
-        'Every share is 0 or 1. The matching is **stable**: no agent prefers an object that went to someone of lower priority. Agent {1} prefers {a}, but {2} is above her there.',
+        'Every share is 0 or 1. The matching is stable: no agent prefers an object that went to someone of lower priority. Agent {1} prefers {a}, but {2} is above her there.',
         'After the lesson, edit the problem so that {1} and {2} tie at {a}, and see fractions appear.',
       ],
       settings: OUTCOME,

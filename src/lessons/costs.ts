@@ -18,7 +18,7 @@ export const EFFICIENCY: Lesson = {
       title: 'Who would object',
       text: [
         'Here they have swapped 1/4. Both are better off, and {3} has just what she had.',
-        'But {1} now holds some {a}, which {3} still wants, and {3} has the higher priority. The swap is not ex-ante stable.',
+        'But {1} now holds some {a}, where she has the lowest priority. Agent {3} still wants more of it, and so does even {2}. The swap is not ex-ante stable.',
       ],
       settings: tool('check', {
         mechanism: 'typed',

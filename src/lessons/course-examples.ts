@@ -38,6 +38,23 @@ West: Faye ~ Gia ~ Hana
 `,
   },
   {
+    name: 'four-pupils',
+    title: 'Four pupils',
+    hint: 'a limit to work out',
+    text: `title: Four pupils, two seats
+
+agents
+Ada: Lake
+Bo: Lake
+Cat: Lake > Hill
+Dee: Hill > Lake
+
+objects
+Hill: Cat ~ Dee
+Lake: Dee > Ada ~ Bo ~ Cat
+`,
+  },
+  {
     name: 'overridden-priority',
     title: 'A priority overridden',
     hint: 'tie-breaking is not ex-ante stable',

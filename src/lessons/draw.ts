@@ -9,7 +9,7 @@ export const DRAW: Lesson = {
     {
       title: 'The outcome as a table',
       text: [
-        'Back to the three pupils. The **matrix** lists the length of each bar: {Ana} has 1/2 of {North} and 1/4 of {South}. Such a table of shares is an **allocation**.',
+        'Back to the three pupils. The **matrix** lists the length of each bar: {Ana} has 1/2 of {North} and 1/4 of {South}. Σ marks the sums. Such a table of shares is an **allocation**.',
         'It will not do for each pupil to roll her own dice. {Ana} and {Bea} would both win {North} with chance 1/4.',
       ],
       settings: OUTCOME,
@@ -21,6 +21,7 @@ export const DRAW: Lesson = {
       text: [
         'A **matching** gives each agent one whole object or none, within the capacities. Any allocation can be split into a **lottery** over matchings.',
         'Here there are three, one in each column. Add up the widths of those in which {Cleo} has {South}, and you get her 3/4.',
+        'Every matching of DC is **stable**: nobody is passed over for a pupil of lower priority.',
       ],
       settings: tool('lottery'),
       light: { agent: 'Cleo' },
@@ -29,7 +30,7 @@ export const DRAW: Lesson = {
       title: 'One draw for everyone',
       text: [
         'A single random number picks one matching, for all pupils at once. It comes from the **seed**, so anyone with the problem and the seed can repeat the **draw**.',
-        'Someone is still left out. But the odds were fair, and no draw from DC passes over a pupil for one of lower priority.',
+        'Someone is still left out. But the odds were fair, and the priorities hold.',
       ],
       settings: tool('lottery', { seed: '7' }),
     },

@@ -42,5 +42,14 @@ export const EQUATIONS: Lesson = {
       ],
       settings: { ...OUTCOME, show: 'why', why: 'equations' },
     },
+    {
+      title: 'Your turn',
+      text: [
+        'This run never ends either: {Lake} pushes {Cat} to {Hill}, and {Hill} pushes {Dee} to {Lake}.',
+        'Complete its equations, solve them, and fill in the outcome. Hint: this time three agents tie at one cut-off.',
+      ],
+      example: 'four-pupils',
+      settings: { ...OUTCOME, predict: '1' },
+    },
   ],
 };

@@ -69,9 +69,9 @@ export const EATING: Lesson = {
     {
       title: 'Eat your chance',
       text: [
-        'Call the pupils **agents** and the schools **objects**, since DC can hand out anything.',
+        'Call the pupils **agents** and the schools **objects**, since DC can hand out anything. In the lists at the top, > means “better than” and ~ a tie.',
         'Picture each object as a cake, which an agent eats at speed 1 between time 0 and time 1. What she eats is her share.',
-        'DC works in **steps**. In step 1, every agent **proposes** to eat her favourite all the time. Each bar is such a proposal, and a bracket joins agents who tie.',
+        'DC works in **steps**. In step 1, every agent **proposes** to eat her favourite all the time. Each bar is such a proposal, and a bracket joins a **class** of agents who tie.',
       ],
       settings: proposing(1),
     },
@@ -79,7 +79,7 @@ export const EATING: Lesson = {
       title: 'Too much is asked',
       text: [
         'The bars at an object add up to its **demand**. For {South} that is 1, so it is just full.',
-        'For {North} it is 2, and there is only one cake. Something has to go.',
+        'For {North} it is 2, and there is only one cake. Its gauge shows that it is 1 over.',
       ],
       settings: proposing(1),
       reveals: ['demand'],
@@ -88,7 +88,7 @@ export const EATING: Lesson = {
     {
       title: 'Tied agents stop together',
       text: [
-        'Now the objects choose. {Ana} and {Bea} eat {North} side by side, and finish it at time 1/2. That is its **cut-off**, the red line.',
+        'Now the objects choose. {Ana} and {Bea} eat {North} side by side, and finish it at time 1/2. That is its **cut-off**, the red line. Beyond it {North} is closed to them.',
         'What they asked for after it is **rejected**, and drawn with stripes. The rest is **held**, for now.',
       ],
       settings: choosing(1),
@@ -98,7 +98,7 @@ export const EATING: Lesson = {
     {
       title: 'A rejected piece moves on',
       text: [
-        'In step 2, each rejected **piece** goes to the next object on its agent’s list. It keeps its place in time, so {Ana} asks for {South} from 1/2 to 1.',
+        'In step 2, each rejected **piece** goes to the next object on its agent’s list. It keeps its place in time, so {Ana} asks for {South} from 1/2 to 1. Dots mark what is new.',
         '{Bea} has no next object. A piece that is rejected everywhere is lost: it goes to her outside option.',
       ],
       settings: proposing(2),

@@ -46,6 +46,7 @@ export const TERMS: Term[] = [
     'A request to eat an object during an interval of time.',
     'propos(?:als?|e[sd]?)',
   ),
+  term('class', 'All the agents who have one and the same priority at an object.', 'class|classes'),
   term(
     'demand',
     'Of an object: the total length of the bars at it. Of an agent: how many objects she wants.',
@@ -67,7 +68,7 @@ export const TERMS: Term[] = [
   term(
     'run',
     'All the steps of DC on one problem. It ends at the first step with no rejection, if there is one.',
-    'run',
+    '(?<=(?:the|a|whole) )run',
   ),
   term('outcome', 'The shares that a mechanism gives in the end.'),
   term(
@@ -93,6 +94,11 @@ export const TERMS: Term[] = [
     'lottery',
     'A list of matchings, each with its chance. One agent’s chances are called her lottery too.',
     'lottery|lotteries',
+  ),
+  term(
+    'stable',
+    'Of a matching: no agent prefers an object that has room, or that went to someone of lower priority.',
+    '(?<!ante )stable',
   ),
   term(
     'seed',
@@ -162,11 +168,6 @@ export const TERMS: Term[] = [
     'A mechanism in which agents apply down their lists and each acceptance is final.',
   ),
   term('strict', 'With no ties.'),
-  term(
-    'stable',
-    'Of a matching: no agent prefers an object that has room, or that went to someone of lower priority.',
-    '(?<!ante )stable',
-  ),
   term(
     'probabilistic serial',
     'PS: all agents eat their best remaining object at one speed. It has no priorities.',

@@ -17,8 +17,8 @@ import { atLeast } from '../support/definitions.ts';
 import { parse } from '../support/problems.ts';
 
 /** What a page puts on view, computed from its own settings. Agents and objects go by name. */
-function viewOf(lesson, { settings, illustration }) {
-  const problem = parse(exampleNamed(lesson.example).text);
+function viewOf(lesson, { example = lesson.example, settings, illustration }) {
+  const problem = parse(exampleNamed(example).text);
   const market = toMarket(problem);
   const [i, o] = [problem.agents, problem.objects].map(
     (side) => (name) => side.findIndex((x) => x.name === String(name)),
@@ -175,6 +175,11 @@ const PAGES = {
     ({ has, F }) =>
       only([has(1, 'b'), has(2, 'b'), has(3, 'b')], [F(2, 'b'), F(2, 'b'), ONE.sub(F(3, 'a'))]),
     ({ F }) => [F(2, 'b'), F(3, 'a')],
+    ({ market, moves }) =>
+      only(
+        [outcomeOf(market).terminates, moves(3), moves(4)],
+        [false, 'Ada:Lake>out Bo:Lake>out Cat:Lake>Hill', 'Cat:Hill>out Dee:Hill>Lake'],
+      ),
   ],
   da: [
     none,
