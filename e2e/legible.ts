@@ -51,7 +51,8 @@ function findFaults({ within, scrolls }) {
   for (const element of root.querySelectorAll('.listed td[data-name]')) {
     const { left, right, top, bottom } = element.getBoundingClientRect();
     const box = { left, right, top, bottom };
-    if (isShown(element)) pieces.push({ text: element.dataset.name, element, box, isCell: true });
+    if (isShown(element) && sizeOf(element) > 0)
+      pieces.push({ text: element.dataset.name, element, box, isCell: true });
   }
 
   const faults = new Set();

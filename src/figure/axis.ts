@@ -119,10 +119,11 @@ export function backdrop(canvas: Canvas, { y, height }: Lane, shade: Mark[] = []
     height,
     fill,
   });
+  const points = grid.flatMap((x) => line(x, y, x, y + height, {}).points);
   const marks = [
     band(left, right, 'band'),
     ...shade,
-    ...grid.map((x) => line(x, y, x, y + height, { stroke: 'rule' })),
+    { kind: 'path', points, inPairs: true, stroke: 'rule' } as const,
     ...(lens ? [band(lens.left, lens.right, 'lens')] : []),
   ];
   return { kind: 'group', marks };

@@ -43,8 +43,8 @@ function draftsOf({ problem, scene, pinned }: Canvas, pairs: Pair[]): Draft[] {
 }
 
 function measuresOf({ scene, headings, em, small, focus }: Canvas) {
-  const gap = headings === 'above' ? 1.5 * small : 0.4 * em;
-  const shortest = headings === 'left' && scene.demand ? 2.25 * small : 1.35 * small;
+  const gap = Math.round(headings === 'above' ? 1.5 * small : 0.4 * em);
+  const shortest = Math.ceil((headings === 'left' && scene.demand ? 2.25 : 1.33) * small);
   /** With `grip`, the lanes of the object in focus are at least that far apart. */
   const pitchAt = (draft: Draft, pitch: number, grip = 0) =>
     draft.object === focus ? Math.max(pitch, grip) : pitch;
@@ -119,7 +119,8 @@ export function bandsOf(canvas: Canvas): Band[] {
   const { gap, pitchAt, heightOf, total, tightest } = measuresOf(canvas);
   const drafts = chosenDrafts(canvas);
   const grip = total(drafts, tightest, focusPitch) <= height ? focusPitch : 0;
-  let pitch = Math.floor(3.3 * em);
+  // Once anything is folded the pitch is the tightest, and so the same from step to step.
+  let pitch = drafts.some(({ form }) => form === 'strip') ? tightest : Math.floor(3.3 * em);
   while (pitch > tightest && total(drafts, pitch, grip) > height) pitch -= 0.5;
 
   const levelOf = sharedLevels(problem);
@@ -130,7 +131,7 @@ export function bandsOf(canvas: Canvas): Band[] {
     y = band.y + band.height;
     const inner = band.height - 2 * PADDING;
     const step = form === 'strip' ? inner / agents.length : pitchAt(draft, pitch, grip);
-    const inset = form === 'strip' ? 0.4 : clamp(0.2 * (step - 13), 1, 0.25 * em);
+    const inset = form === 'strip' ? 0.4 : Math.round(clamp(0.2 * (step - 13), 1, 0.25 * em));
     const top = band.y + PADDING + (form === 'crowd' ? 0 : (inner - step * agents.length) / 2);
     const lanes = agents
       .map((agent) => ({ agent, level: object === OUTSIDE ? agent : levelOf(agent, object) }))

@@ -40,12 +40,6 @@ function placed({ spans, size, width }: Words, x: number, box: RectMark, ink: In
   return [{ ...box, ...place, fill: plate }, text];
 }
 
-/** A label comes in with its bar. */
-const arriving = ({ agent, object, state }: Bar, marks: Mark[]): Mark[] =>
-  marks.length === 0
-    ? []
-    : [{ kind: 'group', agent, object, marks, ...(state === 'new' && { motion: 'appear' }) }];
-
 /**
  * The labels of a lane's bars, of which null ones get none. A label stands in its bar, else on the
  * line `below`, else beside the bar, else on its neighbour with a pointer.
@@ -55,7 +49,7 @@ export function labelsInLane(
   bars: (Bar | null)[],
   boxes: RectMark[],
   below?: number,
-): Mark[] {
+): Mark[][] {
   if (boxes.length === 0) return [];
   const size = typeIn(canvas, boxes[0]);
   const options = bars.map((bar) => (bar ? wordings(canvas, bar) : []));
@@ -101,9 +95,8 @@ export function labelsInLane(
     return [];
   }
   // What changes in the beat has first call on the line below.
-  return [...bars.entries()]
-    .sort(([, x], [, y]) => Number(x?.state === 'held') - Number(y?.state === 'held'))
-    .flatMap(([k, bar]) => (bar ? arriving(bar, label(bar, k)) : []));
+  const changed = bars.map((bar, k) => (bar && bar.state !== 'held' ? label(bar, k) : []));
+  return bars.map((bar, k) => (bar?.state === 'held' ? label(bar, k) : changed[k]));
 }
 
 /** A sliver's length: in it, or else right of it, on the bar that follows it if `isFollowed`. */
@@ -115,7 +108,7 @@ export function labelInLens(canvas: Canvas, bar: Bar, box: RectMark, isFollowed:
     fillOf(canvas, bar),
   ];
   const inside = fitting(asFigures, options, size, box.width - PADDING);
-  if (inside) return arriving(bar, placed(inside, box.x + box.width / 2, box, 'on-bar', fill));
+  if (inside) return placed(inside, box.x + box.width / 2, box, 'on-bar', fill);
   const { left, right } = canvas.lens!;
   const after = box.x + box.width + PADDING;
   const pointing = options.map((spans) => ['‹ ', ...spans]);
@@ -125,8 +118,5 @@ export function labelInLens(canvas: Canvas, bar: Bar, box: RectMark, isFollowed:
   if (!words) return [];
   const middle = Math.min(after + words.width / 2, right - words.width / 2 - 1);
   const isClear = !isFollowed && after + words.width <= right;
-  return arriving(
-    bar,
-    isClear ? placed(words, middle, box, 'ink') : placed(words, middle, box, 'on-bar', fill),
-  );
+  return isClear ? placed(words, middle, box, 'ink') : placed(words, middle, box, 'on-bar', fill);
 }

@@ -32,7 +32,7 @@ export function barMarks(
   canvas: Canvas,
   bar: Bar,
   box: RectMark,
-  { travel, isCopy }: { travel?: number; isCopy?: boolean } = {},
+  { travel, label = [], isCopy }: { travel?: number; label?: Mark[]; isCopy?: boolean } = {},
 ): Mark[] {
   const fill = fillOf(canvas, bar);
   const shape: RectMark = { ...box, ...barShape(bar.state, fill) };
@@ -40,10 +40,11 @@ export function barMarks(
   if (bar.state === 'held' && Math.min(box.width, box.height) < 5) delete shape.stroke;
   if (box.height < 8) shape.strokeWidth = 1;
   if (bar.marked) Object.assign(shape, { stroke: 'alert', strokeWidth: 3 });
-  const group: GroupMark = { kind: 'group', marks: [shape], agent: bar.agent, object: bar.object };
+  const { agent, object, state } = bar;
+  const group: GroupMark = { kind: 'group', marks: [shape, ...label], agent, object };
   if (!isCopy) group.label = describe(canvas, bar);
-  if (bar.state === 'new') group.motion = travel ? { travel } : 'grow';
-  if (bar.state !== 'rejected') return [group];
+  if (state === 'new') group.motion = travel ? { travel } : 'grow';
+  if (state !== 'rejected') return [group];
   // The hatching fades in over the piece as it was.
   return [
     { ...box, fill },

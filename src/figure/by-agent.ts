@@ -19,7 +19,7 @@ export function rowsByAgent(canvas: Canvas): Body {
     height: Math.min(pitch - line, 2.8 * em),
   });
   const bars = byAgent(scene.bars);
-  const [limits, slivers] = [scene.limit?.pieces, lens?.pieces].map((pieces) => byAgent(pieces));
+  const [limits, slivers] = [byAgent(scene.limit?.pieces), byAgent(lens?.pieces)];
   const rows = problem.agents.map((_, agent): Row => {
     const lane = laneOf(agent);
     const marks = () => {

@@ -14,9 +14,6 @@ import { heading } from './object-heading.ts';
 import { type Bar, type Pair, pairKey } from './scene.ts';
 import { textWidth } from './text.ts';
 
-/** With more objects than this the picture scrolls, and sliding rows would only confuse. */
-const MOST_SLIDING = 9;
-
 /** A row for each object, with a lane for each proposer. */
 export function rowsByObject(canvas: Canvas): Body {
   const { scene, lens, focus } = canvas;
@@ -44,7 +41,8 @@ export function rowsByObject(canvas: Canvas): Body {
     return band.lanes.map(({ agent, y, height }) => {
       const [lane, key] = [{ y, height }, pairKey({ agent, object: band.object })];
       const bars = barsOf.get(agent) ?? [];
-      const travelOf = (bar: Bar) => (originOf(bar)?.y ?? y) - y;
+      const at = laneOf(agent, band.object)!.y;
+      const travelOf = (bar: Bar) => (originOf(bar)?.y ?? at) - at;
       const thin = (bar: Bar) =>
         barMarks(canvas, bar, boxOf(canvas.x, bar, lane), { travel: travelOf(bar) });
       const sliver = largest(slivers.get(key) ?? departed.get(key) ?? []);
@@ -57,7 +55,10 @@ export function rowsByObject(canvas: Canvas): Body {
     });
   }
 
-  function marksOf(band: Band): Mark[] {
+  /** Drawn from the band's own top, so that a row which only shifts is not drawn again. */
+  function marksOf({ y: top, ...placed }: Band): Mark[] {
+    const lanes = placed.lanes.map((lane) => ({ ...lane, y: lane.y - top }));
+    const band = { ...placed, y: 0, lanes };
     const cutoff = cutoffAt(canvas, band);
     const many = band.form === 'crowd' ? crowd(canvas, band, crowdBox(band), cutoff) : null;
     const treads = many?.treads ?? (cutoff ? treadsOf(band, cutoff) : []);
@@ -75,7 +76,6 @@ export function rowsByObject(canvas: Canvas): Body {
       ...edge,
       ...cutoffLabel(canvas, band),
     ];
-    const top = bands.length <= MOST_SLIDING ? band.y : undefined;
     return [{ kind: 'group', marks, top }];
   }
 

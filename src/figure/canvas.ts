@@ -1,8 +1,8 @@
+import type { Piece } from '../core/allocation.ts';
 import type { Fraction } from '../core/numbers/exact.ts';
 import type { Problem } from '../core/problem.ts';
 import type { NumberStyle } from '../wording/numbers.ts';
-import type { Lens } from './lens.ts';
-import type { Scene } from './scene.ts';
+import type { Bar, Scene } from './scene.ts';
 
 export interface Box {
   width: number;
@@ -43,6 +43,18 @@ export interface Columns {
   /** The pixels of time 0 and of the end of the axis. */
   left: number;
   right: number;
+}
+
+/** The column beside the axis in which slivers are magnified. */
+export interface Lens {
+  left: number;
+  right: number;
+  /** It shows lengths 2^power times as large as the axis does. */
+  power: number;
+  /** The pieces that it follows. */
+  pieces: Bar[];
+  /** Places times around one of them. All start at one pixel, so a piece moves straight down. */
+  around(piece: Piece): (time: Fraction) => number;
 }
 
 /** What every part of a figure is drawn from. */

@@ -10,7 +10,7 @@ interface Contents {
   bars: Bar[];
   limits: Piece[];
   /** The sliver that the lens shows in this lane. */
-  sliver?: Piece;
+  sliver?: Bar;
   /** A line for the labels that fit neither in their bar nor beside it. */
   below?: number;
   /** How far above or below a new bar comes from. */
@@ -26,29 +26,34 @@ export function laneMarks(canvas: Canvas, lane: Lane, contents: Contents): Mark[
   // Beside its neighbour, a sliver's length would be read as the neighbour's.
   const numbered = bars.map((bar) => (lens && isSliver(bar) ? null : bar));
   const labels = labelsInLane(canvas, numbered, boxes, below);
+  // What changes is drawn last, since its label may stand on a neighbour.
+  const order = [...bars.keys()].sort((i, j) => isChanged(bars[i]) - isChanged(bars[j]));
   const marks = [
-    ...bars.flatMap((bar, k) => barMarks(canvas, bar, boxes[k], { travel: travelOf?.(bar) })),
+    ...order.flatMap((k) =>
+      barMarks(canvas, bars[k], boxes[k], { travel: travelOf?.(bars[k]), label: labels[k] }),
+    ),
     ...limits.map((piece) => limitMark(boxOf(x, piece, lane))),
-    ...labels,
   ];
   if (!lens || !sliver) return marks;
 
   const magnified = lens.around(sliver);
   const isInSight = ({ from, to }: Stretch) =>
     magnified(from) < lens.right && magnified(to) > lens.left;
-  const copies = bars.filter(isInSight).flatMap((bar) => {
-    const box = boxOf(magnified, bar, lane);
-    return barMarks(canvas, bar, box, { travel: travelOf?.(bar), isCopy: true });
+  const copies = order.flatMap((k) => {
+    const [bar, box] = [bars[k], boxOf(magnified, bars[k], lane)];
+    if (!isInSight(bar)) return [];
+    const label = bar === sliver ? labelInLens(canvas, bar, box, k < bars.length - 1) : [];
+    return barMarks(canvas, bar, box, { travel: travelOf?.(bar), label, isCopy: true });
   });
-  const bar = bars.find((x) => x === sliver);
   return [
     ...marks,
+    ...(bars.includes(sliver) ? [ring(boxOf(x, sliver, lane))] : []),
     ...copies,
     ...limits.filter(isInSight).map((piece) => limitMark(boxOf(magnified, piece, lane), lens)),
-    ...(bar ? [ring(boxOf(x, bar, lane))] : []),
-    ...(bar ? labelInLens(canvas, bar, boxOf(magnified, bar, lane), bar !== bars.at(-1)) : []),
   ];
 }
+
+const isChanged = ({ state }: Bar): number => Number(state !== 'held');
 
 /** Around the place on the axis that the lens looks at. */
 export const ring = ({ x, y, width, height }: Lane & { x: number; width: number }): Mark => ({

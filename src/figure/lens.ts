@@ -3,19 +3,8 @@
 import { greatest, max } from 'd3-array';
 import { type Piece, measureOf } from '../core/allocation.ts';
 import { type Fraction, log10 } from '../core/numbers/exact.ts';
-import { clamp } from './canvas.ts';
+import { type Lens, clamp } from './canvas.ts';
 import type { Bar, Scene } from './scene.ts';
-
-export interface Lens {
-  left: number;
-  right: number;
-  /** It shows lengths 2^power times as large as the axis does. */
-  power: number;
-  /** The pieces that it follows. */
-  pieces: Bar[];
-  /** Places times around one of them. All start at one pixel, so a piece moves straight down. */
-  around(piece: Piece): (time: Fraction) => number;
-}
 
 /** A piece shorter than 2 to this power, about 1/31, is a sliver. */
 const SLIVER = -4.95;

@@ -43,6 +43,8 @@ export interface RectMark extends Paint {
 export interface PathMark extends Paint {
   kind: 'path';
   points: [x: number, y: number][];
+  /** Joins them two by two instead, as separate lines. */
+  inPairs?: boolean;
 }
 
 /** Strings are set as they are. Only in a `Shown` number do `/` and `^` mean anything. */
@@ -71,9 +73,9 @@ export interface GroupMark {
   object?: number;
   /** Says in words what the group shows. */
   label?: string;
-  /** How it comes in: from this far above or below, growing from the left, fading, or after the rest. */
-  motion?: { travel: number } | 'grow' | 'fade' | 'appear';
-  /** Where it stands. When this changes, the screen slides it to its new place. */
+  /** How it comes in: from this far above or below, growing from the left, or fading. */
+  motion?: { travel: number } | 'grow' | 'fade';
+  /** How far down its marks are moved. When only this changes, the screen just slides them. */
   top?: number;
 }
 

@@ -15,7 +15,8 @@ const HEADING = 17;
 
 export function moved(mark: Mark, right: number, down: number): Mark {
   if (mark.kind === 'group') {
-    return { ...mark, marks: mark.marks.map((part) => moved(part, right, down)) };
+    const { top = 0, ...group } = mark;
+    return { ...group, marks: mark.marks.map((part) => moved(part, right, down + top)) };
   }
   if (mark.kind !== 'path') return { ...mark, x: mark.x + right, y: mark.y + down };
   return { ...mark, points: mark.points.map(([x, y]) => [x + right, y + down]) };

@@ -56,10 +56,12 @@ export function textWidth(spans: Span[], size: number): number {
 type TextBox = Record<'left' | 'right' | 'top' | 'bottom', number> & { spans: Span[] };
 
 /** Where the words among these marks lie. */
-export const textBoxes = (marks: Mark[]): TextBox[] =>
+export const textBoxes = (marks: Mark[], down = 0): TextBox[] =>
   marks.flatMap((mark) => {
-    if (mark.kind !== 'text') return mark.kind === 'group' ? textBoxes(mark.marks) : [];
-    const { x, y, spans, size, anchor = 'start', aside } = mark;
+    if (mark.kind !== 'text')
+      return mark.kind === 'group' ? textBoxes(mark.marks, down + (mark.top ?? 0)) : [];
+    const { x, spans, size, anchor = 'start', aside } = mark;
+    const y = mark.y + down;
     const width = textWidth(spans, size) + (aside ? textWidth([aside.text], aside.size) : 0);
     const left = x - width * { start: 0, middle: 0.5, end: 1 }[anchor];
     return { left, right: left + width, top: y - 0.4 * size, bottom: y + 0.4 * size, spans };

@@ -75,6 +75,8 @@ function outline(mark: RectMark | PathMark): string {
     const corners = mark.points.map(
       ([x, y], index) => (index % 8 === 7 ? '\n    ' : '') + at(x, y),
     );
+    if (mark.inPairs)
+      return corners.map((corner, k) => (k % 2 ? `-- ${corner}` : corner)).join(' ');
     return [...corners, ...(mark.fill === undefined ? [] : ['cycle'])].join(' -- ');
   }
   const { x, y, width, height } = mark;

@@ -1,9 +1,10 @@
 import { expect } from 'vitest';
+import { moved } from '../../src/figure/picture.ts';
 import { textBoxes } from '../../src/figure/text.ts';
 
 /** Groups and all that is in them. */
 export const flat = (marks) =>
-  marks.flatMap((x) => (x.kind === 'group' ? [x, ...flat(x.marks)] : x));
+  marks.map((x) => moved(x, 0, 0)).flatMap((x) => (x.kind === 'group' ? [x, ...flat(x.marks)] : x));
 
 /** No label overlaps another or leaves the figure. */
 export function expectClear(marks, width) {

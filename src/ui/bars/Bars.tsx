@@ -42,6 +42,7 @@ const BLOCK = 100;
 const GRIP = 24;
 /** The figure's margin in its box, as in the style sheet. */
 const MARGIN = 4;
+const MOST_SLIDING = 9;
 
 /** Time-interval bars. They fill the height that a flex column or a CSS height gives them. */
 export function Bars(props: BarsProps) {
@@ -110,7 +111,7 @@ export function Bars(props: BarsProps) {
                 >
                   <Marks marks={figure.axis.marks} />
                 </svg>
-                <div className="bars-body">
+                <div className={figure.rows.length > MOST_SLIDING ? 'bars-body many' : 'bars-body'}>
                   <svg
                     className="figure"
                     width={figure.width}

@@ -1,4 +1,5 @@
-import { type CSSProperties, memo, useLayoutEffect, useRef } from 'react';
+import { line } from 'd3-shape';
+import { type CSSProperties, memo } from 'react';
 import type {
   GroupMark,
   Ink,
@@ -36,6 +37,9 @@ export function Patterns() {
   );
 }
 
+const separateLines = (points: PathMark['points']): string =>
+  points.map((point, k) => (k % 2 ? line()([points[k - 1], point]) : '')).join('');
+
 function Shape({ mark }: { mark: RectMark | PathMark }) {
   const outline = {
     stroke: colourOf(mark.stroke),
@@ -47,6 +51,7 @@ function Shape({ mark }: { mark: RectMark | PathMark }) {
       const { x, y, width, height, radius } = mark;
       return <rect x={x} y={y} width={width} height={height} rx={radius} {...paint} />;
     }
+    if (mark.inPairs) return <path d={separateLines(mark.points)} {...paint} />;
     const Path = mark.fill === undefined ? 'polyline' : 'polygon';
     return <Path points={mark.points.join(' ')} {...paint} />;
   };
@@ -108,28 +113,12 @@ function areEqual(x: unknown, y: unknown): boolean {
   );
 }
 
-/** Slides an element from where it stood, whenever `top` changes. */
-function useSlide(top?: number) {
-  const ref = useRef<SVGGElement>(null);
-  const before = useRef(top);
-  useLayoutEffect(() => {
-    const distance = (before.current ?? 0) - (top ?? 0);
-    before.current = top;
-    if (Math.abs(distance) < 2 || matchMedia('(prefers-reduced-motion)').matches) return;
-    ref.current!.animate({ translate: [`0 ${distance}px`, '0 0'] }, SLIDE);
-  }, [top]);
-  return ref;
-}
-
-const SLIDE = { duration: 250, easing: 'ease-out' };
-
 // Most of a figure is the same from one beat to the next.
 const Group = memo(function Group({ mark }: { mark: GroupMark }) {
   const { motion, label, agent, object } = mark;
   const travel = typeof motion === 'object' ? motion.travel : null;
   return (
     <g
-      ref={useSlide(mark.top)}
       className={typeof motion === 'object' ? 'travel' : motion}
       style={travel === null ? undefined : ({ '--travel': `${travel}px` } as CSSProperties)}
       data-agent={agent}
@@ -145,7 +134,15 @@ const Group = memo(function Group({ mark }: { mark: GroupMark }) {
 /** Draws marks as SVG. */
 export function Marks({ marks }: { marks: Mark[] }) {
   return marks.map((mark, index) => {
-    if (mark.kind === 'group') return <Group key={mark.key ?? index} mark={mark} />;
+    if (mark.kind === 'group') {
+      const { top, ...group } = mark;
+      if (top === undefined) return <Group key={mark.key ?? index} mark={mark} />;
+      return (
+        <g key={mark.key ?? index} className="slides" style={{ translate: `0 ${top}px` }}>
+          <Group mark={group} />
+        </g>
+      );
+    }
     return mark.kind === 'text' ? (
       <Text key={index} mark={mark} />
     ) : (

@@ -16,6 +16,8 @@ const LONG_CLASS = 4;
 export const isListable = ({ agents, objects }: Problem): boolean =>
   agents.length * objects.length <= MOST_PAIRS;
 
+const isWordy = ({ agents, objects }: Problem) => agents.length * objects.length > 24;
+
 const counted = (count: number) => count !== 1 && <span className="muted"> ({count})</span>;
 
 function spelled(ranking: Ranking, name: (index: number) => ReactNode, last?: string) {
@@ -140,7 +142,9 @@ export function WholeProblem({ problem, allocation, reveal }: Props & { reveal?:
   return (
     <div
       ref={ref}
-      className={isLong ? 'problem-strip scrolls long' : 'problem-strip'}
+      className={
+        isLong ? `problem-strip scrolls long ${isWordy(problem) ? 'wordy' : ''}` : 'problem-strip'
+      }
       role="group"
       aria-label="Problem"
       tabIndex={isLong ? 0 : undefined}

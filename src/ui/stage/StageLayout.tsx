@@ -1,4 +1,4 @@
-import { type CSSProperties, type ReactNode, useMemo } from 'react';
+import { type CSSProperties, type ReactNode, useDeferredValue, useMemo } from 'react';
 import type { Problem } from '../../core/problem.ts';
 import { hidesEditor, useSettings, useShows } from '../../state/settings.ts';
 import { AgentLists, PriorityLists, WholeProblem, isListable } from '../common/ProblemStrip.tsx';
@@ -20,6 +20,9 @@ interface Props extends Partial<Omit<MatrixPanelProps, 'withLists'>> {
   /** The picture, and what is said under it. */
   children: ReactNode;
 }
+
+/** In cells of the matrix. */
+const MOST_AT_ONCE = 64;
 
 const titled = (title: string, yields: number, content: ReactNode): Panel => ({
   title,
@@ -63,6 +66,11 @@ export function StageLayout({ title, subtitle, tools, aside, cycles, children, .
     },
   ].filter((panel): panel is Panel => Boolean(panel));
 
+  const side = panels.length > 0 && <SideColumn problem={problem} panels={panels} />;
+  // The eye is on the picture, so a heavy side column follows it by a frame.
+  const isHeavy = problem.agents.length * problem.objects.length > MOST_AT_ONCE;
+  const lateSide = useDeferredValue(isHeavy && side);
+
   return (
     <div
       className={plan.isCompact ? 'stage-layout compact' : 'stage-layout'}
@@ -78,7 +86,7 @@ export function StageLayout({ title, subtitle, tools, aside, cycles, children, .
         {above && <WholeProblem problem={problem} allocation={allocation} reveal={reveal} />}
         {children}
       </section>
-      {panels.length > 0 && <SideColumn problem={problem} panels={panels} />}
+      {isHeavy ? lateSide : side}
     </div>
   );
 }
