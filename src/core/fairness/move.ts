@@ -1,3 +1,5 @@
+// What the searches for the worst fair allocation and for FDA's limit share: straight moves of
+// cut-offs, like the jump in docs/exact-limit.md.
 import type { Cutoffs, Distance } from '../limit/cutoffs.ts';
 import { type Arrows, falling, nullVector, ratesThatShed } from '../limit/flow.ts';
 

@@ -1,12 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { columnSums, rowSum } from '../../../src/core/allocation.ts';
 import { isCertified, isExAnteFair } from '../../../src/core/limit/certificate.ts';
 import { OPEN, demandAt } from '../../../src/core/limit/cutoffs.ts';
 import { certifiedSchedule } from '../../../src/core/limit/outcome.ts';
 import { toAllocation } from '../../../src/core/limit/schedule.ts';
 import { compareLotteries } from '../../../src/core/fairness/dominance.ts';
-import { join, meet, objectsCompare } from '../../../src/core/fairness/lattice/order.ts';
 import { pointOn, route } from '../../../src/core/fairness/lattice/route.ts';
 import { isWorst } from '../../../src/core/fairness/lattice/worst-certificate.ts';
 import { worstSchedule } from '../../../src/core/fairness/lattice/worst.ts';
@@ -14,8 +12,8 @@ import { range } from '../../../src/core/lists.ts';
 import { toMarket } from '../../../src/core/market.ts';
 import { solve } from '../../../src/core/mechanisms/list.ts';
 import { ratio } from '../../../src/core/numbers/exact.ts';
-import { seeded } from '../../../src/core/numbers/seeded.ts';
 import { isFairByDefinition, sameAllocation } from '../../support/definitions.ts';
+import { example, hasManyFair } from '../../support/lattice.ts';
 import { caseNames, caseProblem, parse, problems, rows } from '../../support/problems.ts';
 
 function lattice(problem) {
@@ -30,7 +28,6 @@ function lattice(problem) {
 const agentsCompare = (problem, x, y) =>
   problem.agents.map(({ preferences }, i) => compareLotteries(preferences, x[i], y[i]));
 const weakly = (side, comparisons) => comparisons.every((x) => x === side || x === 'same');
-const hasManyFair = (problem) => !isWorst(toMarket(problem), certifiedSchedule(toMarket(problem)));
 const withManyFair = problems({ most: 9 }).filter(hasManyFair);
 
 describe('the worst fair allocation', () => {
@@ -121,58 +118,16 @@ describe('a route', () => {
     );
   });
 
+  test.each([
+    [null, ['0 2/5 3/5 0 0', '0 1/2 0 1/2 0', '1 0 0 0 0', '0 0 0 0 1', '0 1/10 2/5 1/2 0']],
+    [2, ['0 2/5 2/5 1/5 0', '0 3/5 0 2/5 0', '1 0 0 0 0', '0 0 0 0 1', '0 0 3/5 2/5 0']],
+  ])('of agent %s keeps the points that links name', (favourite, expected) => {
+    const problem = example('two-directions');
+    const { legsOf, at } = lattice(problem);
+    expect(rows(problem, at(legsOf(favourite), ratio(2, 5)))).toEqual(expected);
+  });
+
   test('is empty when the fair allocation is unique', () => {
     expect(lattice(caseProblem('example-2')).legsOf(null)).toEqual([]);
   });
-});
-
-function sideBySide([first, second]) {
-  const shifted = (ranking, by) => ranking.map((tie) => tie.map((index) => index + by.length));
-  const agents = second.agents.map((x) => ({
-    ...x,
-    preferences: shifted(x.preferences, first.objects),
-  }));
-  const objects = second.objects.map((x) => ({
-    ...x,
-    priorities: shifted(x.priorities, first.agents),
-  }));
-  return {
-    title: '',
-    agents: [...first.agents, ...agents],
-    objects: [...first.objects, ...objects],
-  };
-}
-
-test('Theorem 3 holds for fair allocations on different routes', () => {
-  let incomparable = 0;
-  // Fair allocations of one small market can nearly always be compared, so put two together.
-  const twoMarkets = fc.tuple(withManyFair, withManyFair).map(sideBySide);
-  fc.assert(
-    fc.property(fc.oneof(withManyFair, twoMarkets), fc.integer(), (problem, seed) => {
-      const { legsOf, at } = lattice(problem);
-      const random = seeded(seed);
-      const [x, y, z] = range(3).map(() =>
-        at(legsOf(random.below(problem.agents.length)), ratio(2 + random.below(3), 6)),
-      );
-      const up = (p, q) => join(problem, p, q);
-      const down = (p, q) => meet(problem, p, q);
-      const [agents, objects] = [agentsCompare, objectsCompare].map((side) => side(problem, x, y));
-      incomparable += Number(agents.includes('better') && agents.includes('worse'));
-
-      expect([up(x, y), down(x, y)].every((M) => isFairByDefinition(problem, M))).toBe(true);
-      expect([...agents, ...objects]).not.toContain('incomparable');
-
-      expect(up(z, down(x, y))).toEqual(down(up(z, x), up(z, y)));
-      expect(down(z, up(x, y))).toEqual(up(down(z, x), down(z, y)));
-
-      const sums = (M) => [M.map((_, i) => rowSum(M, i)), columnSums(M, problem.objects.length)];
-      expect(sums(x)).toEqual(sums(y));
-      x.forEach((row, i) => rowSum(x, i).lt(1) && expect(row).toEqual(y[i]));
-
-      expect(weakly('better', agents)).toBe(weakly('worse', objects));
-      expect(weakly('better', agents) && weakly('better', objects)).toBe(sameAllocation(x, y));
-    }),
-    { numRuns: 80 },
-  );
-  expect(incomparable).toBeGreaterThan(3);
 });

@@ -1,3 +1,4 @@
+// The order of the lattice (section 5): Lemma 1's join and meet, and the objects' view of it.
 import { type Allocation, addShare } from '../../allocation.ts';
 import { range } from '../../lists.ts';
 import { type Fraction, ZERO, max, min } from '../../numbers/exact.ts';

@@ -1,3 +1,4 @@
+// Cut-offs on their way up, where DC's exact method only ever lowers them.
 import { type Cutoffs, type Distance, OPEN, openCutoffs, shorter } from '../../limit/cutoffs.ts';
 import type { NextInLine } from '../../limit/wanting.ts';
 import type { Market } from '../../market.ts';

@@ -1,5 +1,7 @@
+// A fair allocation that is not DC has objects whose cut-offs can rise together. A route raises them
+// leg by leg. Links name points of routes, so a route must never change. See docs/lattice.md.
 import { arrowsOf, improvable } from '../../limit/certificate.ts';
-import { type Cutoffs, type Distance, demandAt, raised, reduced } from '../../limit/cutoffs.ts';
+import { raised } from '../../limit/cutoffs.ts';
 import { exactMethod } from '../../limit/exact-method.ts';
 import type { Schedule } from '../../limit/schedule.ts';
 import { type NextInLine, nextInLine } from '../../limit/wanting.ts';
@@ -8,19 +10,9 @@ import type { Market } from '../../market.ts';
 import { type Fraction, ONE, ratio } from '../../numbers/exact.ts';
 import { OUTSIDE } from '../../problem.ts';
 import type { OnProgress } from '../../progress.ts';
-import { linearRise, loosest } from './rising.ts';
-
-/** A straight stretch of fair allocations, along which cut-offs rise. */
-export interface Leg {
-  start: Cutoffs;
-  rates: bigint[];
-  distance: Distance;
-}
-
-interface Ends {
-  best: Schedule;
-  worst: Schedule;
-}
+import type { Lattice } from './lattice.ts';
+import { type Leg, alongLeg, legThrough } from './legs.ts';
+import { loosest } from './rising.ts';
 
 /**
  * An unbroken path of fair allocations from the worst up to the best. With a `favourite`, at
@@ -28,7 +20,7 @@ interface Ends {
  */
 export function route(
   market: Market,
-  { best, worst }: Ends,
+  { best, worst }: Lattice['ends'],
   favourite: number | null,
   onProgress?: OnProgress,
 ): Leg[] {
@@ -48,7 +40,7 @@ export function route(
     const leg = legFrom(market, lines, here.unit, new Set(rising));
     legs.push(leg);
     onProgress?.(legs.length);
-    here = demandAt(market, reduced(raised(leg.start, leg.rates, leg.distance)));
+    here = alongLeg(market, leg, ONE);
   }
 }
 
@@ -78,11 +70,8 @@ function legFrom(
   const nudge = lines.map((_, object) => (rising.has(object) ? 1n : 0n));
   for (let ticks = 16n; ; ticks *= ticks) {
     const probe = exactMethod(market, undefined, raised(start, nudge, [1n, ticks]));
-    const reached = loosest(market, nextInLine(market, probe), probe.unit);
-    if (reached.levels.some((level, object) => level !== start.levels[object])) continue;
-    const rates = reached.times.map((time, a) => time * unit - start.times[a] * probe.unit);
-    const distance = linearRise(market, start, rates);
-    if (distance[0] * probe.unit >= distance[1]) return { start, rates, distance };
+    const leg = legThrough(market, start, probe);
+    if (leg) return leg;
   }
 }
 
@@ -90,7 +79,5 @@ function legFrom(
 export function pointOn(market: Market, legs: Leg[], position: Fraction): Schedule {
   const climbed = ONE.sub(position).mul(ratio(legs.length));
   const index = Math.min(Number(climbed.n / climbed.d), legs.length - 1);
-  const part = climbed.sub(ratio(index));
-  const { start, rates, distance } = legs[index];
-  return demandAt(market, raised(start, rates, [distance[0] * part.n, distance[1] * part.d]));
+  return alongLeg(market, legs[index], climbed.sub(ratio(index)));
 }

@@ -30,7 +30,7 @@ export function worstSchedule(
 
 /**
  * DC's exact method, upside down: every object starts shut, and those with room to spare raise
- * their cut-offs.
+ * their cut-offs, by sweeps and jumps in turn. See "The worst fair allocation" in docs/lattice.md.
  */
 function lowestClearing(market: Market, onProgress?: OnProgress): Schedule {
   const { capacities } = market;
@@ -65,6 +65,7 @@ function sweepUp(market: Market, { unit, intervals }: Schedule): Cutoffs {
   return sweep(market, openAt(market, unit), { unit, intervals: offers });
 }
 
+/** Raises cut-offs in a straight line until the room is filled, or demand stops being linear. */
 function jumpUp(
   market: Market,
   demand: Schedule,
