@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { expectLegible } from './legible.ts';
 import {
   PHONE,
   button,
@@ -9,6 +11,7 @@ import {
   test,
 } from './support.ts';
 
+const named = readFileSync('e2e/fixtures/eight-on-a-line.txt', 'utf8');
 const GENERATED = 'Generated matrix';
 const dividing = (mechanism, q = '2') => ({ view: 'division', mechanism, q });
 const slider = (page) => page.getByRole('slider', { name: 'Parts per agent and object' });
@@ -17,23 +20,32 @@ const chooser = (page) => page.getByRole('combobox', { name: 'Mechanism' });
 const footer = (page) => page.getByRole('region', { name: 'Number of parts' });
 const plot = (page) => page.getByRole('img', { name: /^Distance from/ });
 
-test('it opens on two agents and a coin, and leaves the problem alone', async ({ page }) => {
+test('it opens on the loaded problem, under a mechanism that is defined for it', async ({
+  page,
+}) => {
   await page.goto('./#example-2');
   await button(page, 'Division').click();
+  await expect(chooser(page)).toHaveValue('dc');
+  await slider(page).press('ArrowRight');
+  await expectMatrix(page, ['0 1/3 2/3', '1/3 1/3 1/3', '2/3 1/3 0'], GENERATED);
+  await page.goto(
+    linkTo('1: a ~ b\n2: a', { view: 'division', mechanism: '__proto__', q: '-1e999' }),
+  );
+  await expect(chooser(page)).toHaveValue('eps');
+  await expectMatrix(page, ['0 1', '1 0'], GENERATED);
+});
+
+test('the example of two agents shows the idea, with a coin', async ({ page }) => {
+  await page.goto('./#two-agents&view=division');
   await expectMatrix(page, ['1/2', '1/2'], 'On average');
   await expectMatrix(page, ['1/2', '1/2'], GENERATED);
   await expect(footer(page)).toContainText('Strongly stable');
 
   await slider(page).press('ArrowRight');
   await expectMatrix(page, ['2/3', '1/3'], GENERATED);
-  await expect(footer(page)).toContainText('Part 2 of 2 wants a, and ties with part 2 of 1');
+  await expect(footer(page)).toContainText('2’s part 2 wants a, and ties with 1’s part 2');
   await expect(footer(page)).toContainText('Distance 1/6');
   await expectAccessible(page);
-
-  await button(page, 'Divide your problem').click();
-  await expect(problemText(page)).toHaveValue(/Example 2/);
-  await expectMatrix(page, ['0 1/3 2/3', '1/3 1/3 1/3', '2/3 1/3 0'], GENERATED);
-  await expect(page).toHaveURL(/#example-2&view=division&q=3&mechanism=dc$/);
 });
 
 test('a link carries the mechanism and q, and the plot and the box change q', async ({ page }) => {
@@ -53,10 +65,21 @@ test('a link carries the mechanism and q, and the plot and the box change q', as
   await expectAccessible(page);
 });
 
-test('a link with nonsense for q or the mechanism still opens', async ({ page }) => {
-  await page.goto('./#example-1&view=division&mechanism=__proto__&q=-1e999');
-  await expect(chooser(page)).toHaveValue('');
-  await expectMatrix(page, ['1', '0'], GENERATED);
+test('Present hides nothing of a named problem', async ({ page }) => {
+  async function open(link) {
+    await page.goto('about:blank');
+    await page.goto(link);
+    await expect(plot(page)).toBeVisible();
+    await expect(footer(page)).toContainText('Distance');
+    await expectLegible(page);
+  }
+  await open(linkTo(named, { view: 'division', present: '1', q: '5' }));
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await expectLegible(page);
+  await button(page, 'Matrices').click();
+  await expect(page.getByRole('table', { name: GENERATED })).toBeVisible();
+  await expectLegible(page);
+  await open('./#odd-parts&view=division&q=7&present=1&show=object');
 });
 
 test('ties lead from Steps to EPS, which points out the tenant it ignores', async ({ page }) => {
@@ -79,8 +102,9 @@ test('outside a domain it says why and offers an example, and Undo returns', asy
 
 test('on a phone the slider stays in reach and nothing spills sideways', async ({ page }) => {
   await page.setViewportSize(PHONE);
-  await page.goto('./#demands&view=division&mechanism=ps-kojima&q=4');
-  await expectMatrix(page, ['1/2 1 1/2', '1/2 0 1/2'], GENERATED);
+  await page.goto(linkTo(named, dividing('dc', '4')));
+  await expect(footer(page)).toContainText('Distance');
+  await expectLegible(page, { within: '.division', scrolls: true });
   await expect(slider(page)).toBeInViewport();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
 });

@@ -1,4 +1,7 @@
+import type { Part } from '../core/division/parts.ts';
+import type { Envy } from '../core/division/strong-stability.ts';
 import type { MechanismName } from '../core/mechanisms/mechanism.ts';
+import { type Sentence, say } from './sentence.ts';
 
 interface PairingWords {
   /** The deterministic mechanism's title. */
@@ -45,3 +48,11 @@ export const PAIRING_WORDS: Partial<Record<MechanismName, PairingWords>> = {
     rule: BY_PRIORITY,
   },
 };
+
+/** Why the parts are strongly stable, or the two that show that they are not. */
+export function ofEnvy(envy: Envy | null): Sentence {
+  if (!envy) return say`Whatever a part would rather have is held by parts of higher priority.`;
+  const { envious, holder, tied } = envy;
+  const part = ({ agent, index }: Part) => say`${{ agent }}’s part ${index + 1}`;
+  return say`${part(envious)} wants ${{ object: holder.object }}, and ${tied ? 'ties with' : 'outranks'} ${part(holder)}, which holds it.`;
+}

@@ -2,13 +2,11 @@ import { type Allocation, columnSums } from '../core/allocation.ts';
 import { distance } from '../core/division/distance.ts';
 import { divide, pairingOf } from '../core/division/divide.ts';
 import { range } from '../core/lists.ts';
-import { solve } from '../core/mechanisms/list.ts';
 import { problemOf, remembered } from './remembered.ts';
+import { mechanismResult } from './results.ts';
 import { progress, answerCalls } from './serve.ts';
 
-const resultOf = remembered((source: string, name: string) =>
-  solve(problemOf(source), name, { onProgress: progress }),
-);
+const resultOf = remembered(mechanismResult);
 
 function compared(source: string, name: string, q: number) {
   const problem = problemOf(source);

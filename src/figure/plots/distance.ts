@@ -83,7 +83,7 @@ function plotted(distances: Distances, box: Box, current?: number): Mark[] {
 
 /** To stand on a slider for q, which is its horizontal axis. */
 export const distancePlot = (distances: Distances, box: Box, current: number): Mark[] => [
-  ...keyLine(box, ['Distance from the lottery above', 'Distance']),
+  ...keyLine(box, ['Distance from the continuous mechanism', 'Distance']),
   ...plotted(distances, box, current),
 ];
 

@@ -11,8 +11,7 @@ export type Pair<T> = [T, T];
  * one in which two agents have at least these losses.
  */
 export type Spot =
-  | { position: Fraction; favourite: number | null }
-  | { losses: Pair<Fraction>; axes: Pair<number> };
+  { position: Fraction; favourite: number | null } | { losses: Pair<Fraction>; axes: Pair<number> };
 
 /** A longer number is not read. */
 export const LONGEST_NUMBER = 30;

@@ -1,7 +1,7 @@
 import { useMemo, useRef } from 'react';
 import type { Division, Pairing } from '../../core/division/divide.ts';
 import type { Problem } from '../../core/problem.ts';
-import { textWidth } from '../../figure/text.ts';
+import { textWidth, widestName } from '../../figure/text.ts';
 import { Bars } from '../bars/Bars.tsx';
 import { useBox } from '../common/use-box.ts';
 import { partsScene } from './scenes.ts';
@@ -14,14 +14,14 @@ interface Props {
   by: 'agent' | 'object';
 }
 
-/** In ems: about what the names beside the axis take, and the least cell that can be told apart. */
-const [GUTTER, THINNEST] = [4, 0.5];
+/** In ems: about what the margins take besides the names, and the least cell that can be told apart. */
+const [GUTTER, THINNEST] = [3, 0.7];
 
 /** The parts on the time axis. By agent a cell must hold its object's name; by object it need not. */
 export function Cells({ problem, pairing, division, title, by }: Props) {
   const ref = useRef<HTMLDivElement>(null);
   const box = useBox(ref);
-  const axis = box ? box.width / box.em - GUTTER : 0;
+  const axis = box ? box.width / box.em - GUTTER - widestName(problem.agents, 1) : 0;
   const scene = useMemo(() => {
     const needed = (object: number) =>
       THINNEST +
@@ -30,7 +30,7 @@ export function Cells({ problem, pairing, division, title, by }: Props) {
   }, [problem, pairing, division, by, axis]);
   return (
     <div ref={ref} className="division-picture">
-      <Bars problem={problem} scene={scene} title={title} by={by} />
+      <Bars problem={problem} scene={scene} title={title} by={by} folds="any" />
     </div>
   );
 }

@@ -3,7 +3,7 @@ import type { Pairing } from '../../core/division/divide.ts';
 import { hasPriorities } from '../../core/mechanisms/eating/housing.ts';
 import { mechanismNamed } from '../../core/mechanisms/list.ts';
 import type { Problem } from '../../core/problem.ts';
-import { useRows } from '../../state/settings.ts';
+import { useRows, useSetting } from '../../state/settings.ts';
 import { useTask } from '../../state/task.ts';
 import { divider } from '../../state/workers.ts';
 import { PAIRING_WORDS } from '../../wording/division.ts';
@@ -24,7 +24,7 @@ const allTied = (problem: Problem): Problem => ({
 
 /** The continuous mechanism, over its deterministic form on the same time axis. */
 export function Comparison({ problem: given, source, pairing }: ViewProps & { pairing: Pairing }) {
-  const { title } = MECHANISM_WORDS[pairing.mechanism];
+  const { title, summary } = MECHANISM_WORDS[pairing.mechanism];
   const ignores = Boolean(pairing.ignoresPriorities) && hasPriorities(given);
   const problem = useMemo(() => (ignores ? allTied(given) : given), [ignores, given]);
   const [rows] = useRows();
@@ -37,39 +37,45 @@ export function Comparison({ problem: given, source, pairing }: ViewProps & { pa
   return (
     <>
       {ignores && <IgnoredPriorities problem={given} title={title} />}
-      <section className="division-panel" aria-label={title}>
-        <TaskStatus task={task} doing="Finding the outcome" />
-        {scene && (
-          <div className="division-picture">
-            <Bars problem={problem} scene={scene} title={title} by={rows} />
-          </div>
-        )}
+      <div className="division-panels">
+        <section className="division-panel" aria-label={title}>
+          <header>
+            <h2>{title}</h2> <span className="muted">{summary}</span>
+          </header>
+          <TaskStatus task={task} doing="Finding the outcome" />
+          {scene && (
+            <div className="division-picture">
+              <Bars problem={problem} scene={scene} title={title} by={rows} folds="any" />
+            </div>
+          )}
+          {result && (
+            <Matrix
+              problem={problem}
+              allocation={result.allocation}
+              demand={result.demand}
+              label="Assignment matrix"
+              title={title}
+            />
+          )}
+        </section>
         {result && (
-          <Matrix
+          <Parts
             problem={problem}
-            allocation={result.allocation}
-            demand={result.demand}
-            label="Assignment matrix"
-            title={title}
+            source={source}
+            pairing={pairing}
+            heading={PAIRING_WORDS[pairing.mechanism]!.deterministic}
+            caption={PAIRING_WORDS[pairing.mechanism]!.rule}
+            target={result.allocation}
+            by={rows}
           />
         )}
-      </section>
-      {result && (
-        <Parts
-          problem={problem}
-          source={source}
-          pairing={pairing}
-          heading={PAIRING_WORDS[pairing.mechanism]!.deterministic}
-          caption={PAIRING_WORDS[pairing.mechanism]!.rule}
-          target={result.allocation}
-          by={rows}
-        />
-      )}
+      </div>
     </>
   );
 }
 
 function IgnoredPriorities({ problem, title }: { problem: Problem; title: string }) {
+  const [lesson] = useSetting('lesson');
   const other = ['dc', 'stable-ps']
     .map(mechanismNamed)
     .find((mechanism) => mechanism.objection(problem) === null);
@@ -79,7 +85,7 @@ function IgnoredPriorities({ problem, title }: { problem: Problem; title: string
         This problem has priorities, and {title} treats all agents as tied.
         {!other && ' No mechanism here heeds them along with its ties or demands.'}
       </span>
-      {other && <RunButton mechanism={other} />}
+      {other && !lesson && <RunButton mechanism={other} />}
     </p>
   );
 }

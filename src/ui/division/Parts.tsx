@@ -4,6 +4,7 @@ import { difference } from '../../core/division/distance.ts';
 import type { Pairing } from '../../core/division/divide.ts';
 import { DIVISION_LIMITS, largestQ } from '../../core/division/parts.ts';
 import { isZero } from '../../core/numbers/exact.ts';
+import { useShows } from '../../state/settings.ts';
 import { useTask } from '../../state/task.ts';
 import { divider, plotter } from '../../state/workers.ts';
 import { TaskStatus } from '../common/TaskStatus.tsx';
@@ -38,6 +39,7 @@ export function Parts(props: Props) {
 
 function Divisible(props: Props & { largest: number }) {
   const { problem, source, pairing, heading, caption, target, by, largest } = props;
+  const hasSlider = useShows('playback');
   const [q, setQ] = useQ(largest);
   const task = useTask(divider, 'divided', [source, pairing.mechanism, q]);
   const sweep = useTask(plotter, 'sweep', [source, pairing.mechanism, Math.min(PLOTTED, largest)]);
@@ -52,9 +54,9 @@ function Divisible(props: Props & { largest: number }) {
 
   return (
     <>
-      <section className="division-panel titled" aria-label="Parts">
+      <section className="division-panel" aria-label="Parts">
         <header>
-          <h2>{title}</h2> <span className="muted small">{caption}</span>
+          <h2>{title}</h2> <span className="muted">{caption}</span>
         </header>
         <TaskStatus task={task} doing="Dividing" />
         {division && (
@@ -71,12 +73,14 @@ function Divisible(props: Props & { largest: number }) {
           />
         )}
       </section>
-      <section className="division-footer" aria-label="Number of parts">
-        <Slider q={q} largest={largest} onChange={setQ} sweep={sweep} />
-        <div className="division-verdict" aria-live="polite">
-          {division && <Verdict problem={problem} division={division} />}
-        </div>
-      </section>
+      {hasSlider && (
+        <section className="division-footer" aria-label="Number of parts">
+          <Slider q={q} largest={largest} onChange={setQ} sweep={sweep} />
+          <div className="division-verdict" aria-live="polite">
+            {division && <Verdict problem={problem} division={division} />}
+          </div>
+        </section>
+      )}
     </>
   );
 }

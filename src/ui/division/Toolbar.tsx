@@ -1,18 +1,26 @@
 import { PAIRINGS, type Pairing } from '../../core/division/divide.ts';
-import { mechanismFor } from '../../core/mechanisms/list.ts';
-import type { Problem } from '../../core/problem.ts';
 import { changeSettings, useRows } from '../../state/settings.ts';
 import { MECHANISM_WORDS } from '../../wording/mechanisms.ts';
 import { Tabs } from '../common/Tabs.tsx';
 
 interface Props {
-  problem: Problem;
   /** Without one, the view shows the idea. */
   pairing?: Pairing;
+  /** Whether the problem is the one that the idea is shown on. */
+  hasIdea: boolean;
   hasBars: boolean;
+  /** Whether the matrices stand in for the bars. Undefined if there is room for both. */
+  matrices?: boolean;
+  onMatrices(shown: boolean): void;
 }
 
-export function Toolbar({ problem, pairing, hasBars }: Props) {
+const PICTURES = [
+  ['agent', 'By agent'],
+  ['object', 'By object'],
+  ['matrices', 'Matrices'],
+] as const;
+
+export function Toolbar({ pairing, hasIdea, hasBars, matrices, onMatrices }: Props) {
   const [rows, setRows] = useRows();
   return (
     <div className="division-toolbar row">
@@ -21,33 +29,23 @@ export function Toolbar({ problem, pairing, hasBars }: Props) {
         value={pairing?.mechanism ?? ''}
         onChange={({ target }) => changeSettings({ mechanism: target.value })}
       >
-        <option value="">The idea: two agents, one object</option>
+        {hasIdea && <option value="">The idea: a coin, or parts</option>}
         {PAIRINGS.map(({ mechanism }) => (
           <option key={mechanism} value={mechanism}>
             {MECHANISM_WORDS[mechanism].title}
           </option>
         ))}
       </select>
-      {pairing && <p className="muted small">{MECHANISM_WORDS[pairing.mechanism].summary}</p>}
-      {pairing && hasBars && (
+      {hasBars && (
         <Tabs
           label="Picture"
-          value={rows}
-          onChange={setRows}
-          options={[
-            ['agent', 'By agent'],
-            ['object', 'By object'],
-          ]}
+          value={matrices ? 'matrices' : rows}
+          onChange={(picture) => {
+            onMatrices(picture === 'matrices');
+            if (picture !== 'matrices') setRows(picture);
+          }}
+          options={matrices === undefined ? PICTURES.slice(0, 2) : PICTURES}
         />
-      )}
-      {!pairing && (
-        <button
-          type="button"
-          className="primary push"
-          onClick={() => changeSettings({ mechanism: mechanismFor(problem).name })}
-        >
-          Divide your problem
-        </button>
       )}
     </div>
   );

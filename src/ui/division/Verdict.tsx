@@ -1,16 +1,9 @@
-import type { Envy } from '../../core/division/strong-stability.ts';
 import type { Problem } from '../../core/problem.ts';
-import { type Sentence, say } from '../../wording/sentence.ts';
+import { ofEnvy } from '../../wording/division.ts';
 import type { Divided } from '../../worker/division.worker.ts';
 import { Icon } from '../common/Icon.tsx';
 import { Num } from '../common/Num.tsx';
 import { Prose } from '../common/Prose.tsx';
-
-function complaint({ envious, holder, tied }: Envy): Sentence {
-  const part = ({ agent, index }: Envy['holder']) => say`${index + 1} of ${{ agent }}`;
-  const rank = tied ? 'ties with' : 'outranks';
-  return say`Part ${part(envious)} wants ${{ object: holder.object }}, and ${rank} part ${part(holder)}, which holds it.`;
-}
 
 export function Verdict({ problem, division }: { problem: Problem; division: Divided }) {
   const { envy, distance } = division;
@@ -25,12 +18,8 @@ export function Verdict({ problem, division }: { problem: Problem; division: Div
           Distance <Num value={distance} />
         </span>
       </p>
-      <p className="small">
-        {envy ? (
-          <Prose problem={problem} sentence={complaint(envy)} />
-        ) : (
-          'Whatever a part would rather have is held by parts of higher priority.'
-        )}
+      <p className="division-envy">
+        <Prose problem={problem} sentence={ofEnvy(envy)} />
       </p>
     </>
   );

@@ -58,7 +58,9 @@ export function PlaneMap({ problem, region, atStake, placed, spots, onChange }: 
         aria-label={axis === 0 ? 'Agent across' : 'Agent upward'}
         value={axes[axis]}
         onChange={({ target }) =>
-          changeSettings({ route: printAxes(axes.with(axis, Number(target.value)) as Pair<number>) })
+          changeSettings({
+            route: printAxes(axes.with(axis, Number(target.value)) as Pair<number>),
+          })
         }
       >
         {atStake

@@ -31,7 +31,9 @@ export function Sliders({ legs, spots, onChange }: Props) {
               max={stops}
               value={Math.round(toFloat(position) * stops)}
               onChange={({ target }) =>
-                onChange(spots.with(index, { position: ratio(target.valueAsNumber, stops), favourite }))
+                onChange(
+                  spots.with(index, { position: ratio(target.valueAsNumber, stops), favourite }),
+                )
               }
             />
             <b>Worst</b>

@@ -22,7 +22,12 @@ export function useRegion(problem: Problem, source: string, plane: string) {
     const axes = readAxes(problem, plane);
     if (!outline || !axes) return null;
     const stops = stopsWithin(outline);
-    return { axes, edges: outline.map((edge) => edge.map(pointOf)), stops, opening: openingPins(stops) };
+    return {
+      axes,
+      edges: outline.map((edge) => edge.map(pointOf)),
+      stops,
+      opening: openingPins(stops),
+    };
   }, [problem, plane, outline]);
   return { task, region };
 }

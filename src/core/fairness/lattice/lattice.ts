@@ -24,7 +24,11 @@ export function latticeBelow(market: Market, best: Schedule, onProgress?: OnProg
 }
 
 /** From 0 at an agent's best fair lottery to 1 at her worst, by the expected rank of her object. */
-export function lossOf({ market, best, worst }: Lattice, fair: Allocation, agent: number): Fraction {
+export function lossOf(
+  { market, best, worst }: Lattice,
+  fair: Allocation,
+  agent: number,
+): Fraction {
   const [least, most, here] = [best, worst, fair].map((allocation) =>
     sum([...allocation[agent]].map(([a, p]) => p.mul(ratio(market.lists[agent].indexOf(a))))),
   );

@@ -28,5 +28,9 @@ export function legThrough(market: Market, start: Cutoffs, probe: Schedule): Leg
 }
 
 /** The allocation that lies this part of the way up a leg. */
-export const alongLeg = (market: Market, { start, rates, distance }: Leg, part: Fraction): Schedule =>
+export const alongLeg = (
+  market: Market,
+  { start, rates, distance }: Leg,
+  part: Fraction,
+): Schedule =>
   demandAt(market, reduced(raised(start, rates, [distance[0] * part.n, distance[1] * part.d])));

@@ -53,7 +53,10 @@ export function distributivity(problem: Problem, x: Allocation, y: Allocation, z
     outer(problem, z, inner(problem, x, y)),
     inner(problem, outer(problem, z, x), outer(problem, z, y)),
   ]);
-  return { holds: laws.every(([left, right]) => same(left, right)), sides: laws.map(([left]) => left) };
+  return {
+    holds: laws.every(([left, right]) => same(left, right)),
+    sides: laws.map(([left]) => left),
+  };
 }
 
 /** An agent who may go without, or an object that is not full, with its sum. */
@@ -66,7 +69,9 @@ export interface Short {
 export function ruralHospitals(problem: Problem, x: Allocation, y: Allocation) {
   const everyone = range(x.length);
   const [rows, otherRows] = [x, y].map((matrix) => everyone.map((i) => rowSum(matrix, i)));
-  const [columns, otherColumns] = [x, y].map((matrix) => columnSums(matrix, problem.objects.length));
+  const [columns, otherColumns] = [x, y].map((matrix) =>
+    columnSums(matrix, problem.objects.length),
+  );
   const short = (sums: Fraction[], whole: (index: number) => Fraction): Short[] =>
     sums.flatMap((total, index) => (total.lt(whole(index)) ? { index, total } : []));
   const agents = short(rows, () => ONE);
@@ -75,7 +80,9 @@ export function ruralHospitals(problem: Problem, x: Allocation, y: Allocation) {
     rows.every((total, i) => total.equals(otherRows[i])) &&
     columns.every((total, a) => total.equals(otherColumns[a])) &&
     agents.every(({ index }) => sameRow(x, y, index)) &&
-    objects.every(({ index }) => everyone.every((i) => share(x, i, index).equals(share(y, i, index))));
+    objects.every(({ index }) =>
+      everyone.every((i) => share(x, i, index).equals(share(y, i, index))),
+    );
   return { holds, agents, objects };
 }
 
