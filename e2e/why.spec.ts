@@ -84,7 +84,7 @@ const SECTIONS = {
   Equations: '.equations',
   Cycles: '.cycle-diagram',
   Laps: 'p + p',
-  Priorities: '.finding + .finding',
+  Priorities: '.priority-test + .priority-test',
 };
 
 // WHY=40 tries forty named problems.

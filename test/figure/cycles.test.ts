@@ -9,7 +9,7 @@ import { expectClear, flat } from './support.ts';
 
 /** Every name is there in full and apart from the rest, and each arrow's head is at its object. */
 function expectReadable(problem, arrows, graph, box) {
-  const { width, height, marks } = graph(() => false);
+  const [{ width, height }, marks] = [graph, graph.marks(() => false)];
   expect([width <= box.width, height <= (box.height ?? Infinity)]).toEqual([true, true]);
   const all = flat(marks);
   expectClear(all, width);

@@ -4,13 +4,17 @@ import { unique } from '../../core/lists.ts';
 import type { Problem } from '../../core/problem.ts';
 import type { Box } from '../canvas.ts';
 import type { Mark } from '../marks.ts';
-import { type Picture, moved } from '../picture.ts';
+import { moved } from '../picture.ts';
 import { type Edge, type Point, contains, curveOf } from './geometry.ts';
 import { placeGraph } from './place.ts';
 import { arrowTag, objectTag } from './tags.ts';
 
-/** Draws the graph, given which arrows to light: all that changes between beats. */
-export type CycleGraph = (isLit: (arrow: Arrow) => boolean) => Picture;
+export interface CycleGraph {
+  width: number;
+  height: number;
+  /** Given which arrows to light: all that changes between beats. */
+  marks(isLit: (arrow: Arrow) => boolean): Mark[];
+}
 
 /** A larger graph is told in words. A survey that stopped at its limit has more arrows than this. */
 export const MOST_ARROWS = 23;
@@ -78,12 +82,13 @@ function layOutAt(problem: Problem, arrows: Arrow[], box: Box): CycleGraph | nul
   );
   const labels = tags.map(({ mark }, index) => moved(mark, nodes[index].x, nodes[index].y));
   const hasEndless = arrows.some(({ endless }) => endless);
-  return (isLit) => {
+  function marks(isLit: (arrow: Arrow) => boolean) {
     const lines = arrows.flatMap((arrow, index) =>
       arrowMarks(shafts[index], isLit(arrow), hasEndless && !arrow.endless),
     );
-    return { width, height, marks: [...lines, ...labels].map((mark) => moved(mark, EDGE, EDGE)) };
-  };
+    return [...lines, ...labels].map((mark) => moved(mark, EDGE, EDGE));
+  }
+  return { width, height, marks };
 }
 
 function arrowMarks(points: Point[], isLit: boolean, dashed: boolean): Mark[] {

@@ -61,6 +61,8 @@ export default function ClosedCycles({ frame, outcome, survey, count }: Props) {
     [isPaged, problem, shown, box, whole],
   );
   const isLit = useMemo(() => (link: Link) => isMoving(frame, link), [frame]);
+  // The verdict moves up to a graph that leaves room, without changing that room.
+  const spare = box && graph ? box.height - graph.height : 0;
   const title = shown.length > 1 ? 'Rejection cycles' : 'Rejection cycle';
 
   return (
@@ -88,7 +90,7 @@ export default function ClosedCycles({ frame, outcome, survey, count }: Props) {
           </p>
         )}
       </div>
-      <p className="cycle-verdict">
+      <p className="cycle-verdict" style={{ bottom: spare }}>
         <Prose problem={problem} sentence={tellClosing(shown, survey.searched)} />{' '}
         {showsEnding && <Verdict frame={frame} outcome={outcome} survey={survey} />}
       </p>

@@ -26,8 +26,10 @@ interface Props {
 export function CycleDiagram({ problem, title, cycles, graph, isLit }: Props) {
   useExhibit(
     useMemo(() => {
-      const draw = (box: Box) =>
-        framed((layOutTall(problem, networkOf(cycles), box) ?? graph)(isLit));
+      function draw(box: Box) {
+        const { width, height, marks } = layOutTall(problem, networkOf(cycles), box) ?? graph;
+        return framed({ width, height, marks: marks(isLit) });
+      }
       return { kind: 'drawing', title, draw } as const;
     }, [problem, title, cycles, graph, isLit]),
   );
@@ -35,10 +37,10 @@ export function CycleDiagram({ problem, title, cycles, graph, isLit }: Props) {
     () => cycles.map((cycle) => plainText(problem, describeCycle(problem, cycle))).join(' '),
     [problem, cycles],
   );
-  const { width, height, marks } = graph(isLit);
+  const { width, height, marks } = graph;
   return (
     <svg className="cycle-diagram" width={width} height={height} role="img" aria-label={label}>
-      <Marks marks={marks} />
+      <Marks marks={marks(isLit)} />
     </svg>
   );
 }

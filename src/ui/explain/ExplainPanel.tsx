@@ -45,11 +45,12 @@ function sectionsOf({ outcome, survey }: RunProps, showsEnding: boolean): Sectio
     : [...plots, 'equations', ...cycles, 'priorities'];
 }
 
-/** One under another on a page that scrolls, or in Present one at a time. */
+/** One under another on a page that scrolls, or one at a time in Present or where a lesson asks. */
 function Sections({ run, step }: { run: RunProps; step?: number }) {
   const [presenting] = useFlag('present');
   const [asked, ask] = useSetting('why');
   const showsEnding = useShows('ending');
+  const showsTools = useShows('tools');
   const isEndless = showsEnding && !run.outcome.terminates;
   const names = sectionsOf(run, showsEnding);
   const content: Record<SectionName, ReactNode> = {
@@ -68,10 +69,10 @@ function Sections({ run, step }: { run: RunProps; step?: number }) {
   const first = found ?? names.find((name) => name !== 'plots')!;
   // Sections arrive from the worker one by one, so one that is asked for leads, and stays in view.
   const order = found ? [found, ...names.filter((name) => name !== found)] : names;
-  const shown = presenting ? [first] : order;
+  const shown = presenting || (found && !showsTools) ? [first] : order;
   return (
     <div className="explain" role="group" aria-label="Why">
-      {presenting && (
+      {presenting && (showsTools || !found) && (
         <Tabs
           label="Section"
           value={first}

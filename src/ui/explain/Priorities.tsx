@@ -23,7 +23,7 @@ export function TieTest({ source, problem }: ViewProps) {
 
 function Told({ problem, title, sentences }: Finding & { problem: Problem }) {
   return (
-    <section className="finding">
+    <section className="priority-test">
       <h3>{title}</h3>
       <Paragraphs problem={problem} sentences={sentences} />
     </section>
