@@ -3,7 +3,7 @@ import type { Pairing } from '../../core/division/divide.ts';
 import { hasPriorities } from '../../core/mechanisms/eating/housing.ts';
 import { mechanismNamed } from '../../core/mechanisms/list.ts';
 import type { Problem } from '../../core/problem.ts';
-import { useRows, useSetting } from '../../state/settings.ts';
+import { useRows, useShows } from '../../state/settings.ts';
 import { useTask } from '../../state/task.ts';
 import { divider } from '../../state/workers.ts';
 import { PAIRING_WORDS } from '../../wording/division.ts';
@@ -75,7 +75,7 @@ export function Comparison({ problem: given, source, pairing }: ViewProps & { pa
 }
 
 function IgnoredPriorities({ problem, title }: { problem: Problem; title: string }) {
-  const [lesson] = useSetting('lesson');
+  const hasTools = useShows('tools');
   const other = ['dc', 'stable-ps']
     .map(mechanismNamed)
     .find((mechanism) => mechanism.objection(problem) === null);
@@ -85,7 +85,7 @@ function IgnoredPriorities({ problem, title }: { problem: Problem; title: string
         This problem has priorities, and {title} treats all agents as tied.
         {!other && ' No mechanism here heeds them along with its ties or demands.'}
       </span>
-      {other && !lesson && <RunButton mechanism={other} />}
+      {other && hasTools && <RunButton mechanism={other} />}
     </p>
   );
 }

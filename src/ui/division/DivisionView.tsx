@@ -2,7 +2,7 @@ import { type CSSProperties, useMemo, useRef, useState } from 'react';
 import { pairingOf } from '../../core/division/divide.ts';
 import { mechanismFor, mechanismNamed } from '../../core/mechanisms/list.ts';
 import { TWO_AGENTS } from '../../lessons/division-examples.ts';
-import { useRows, useSetting } from '../../state/settings.ts';
+import { useRows, useSetting, useShows } from '../../state/settings.ts';
 import { refusal } from '../../wording/mechanisms.ts';
 import { ProblemStrip } from '../common/ProblemStrip.tsx';
 import { useTightness } from '../common/use-tightness.ts';
@@ -19,7 +19,7 @@ const LAYOUTS = ['', 'tight', 'tight abreast', 'tight abreast either'];
 const MOST_ROWS = 10;
 
 export default function DivisionView({ problem, source }: ViewProps) {
-  const [lesson] = useSetting('lesson');
+  const hasTools = useShows('tools');
   const [rows] = useRows();
   const hasIdea = source === TWO_AGENTS.text;
   const chosen = pairingOf(useSetting('mechanism')[0]);
@@ -39,7 +39,7 @@ export default function DivisionView({ problem, source }: ViewProps) {
       className={`division ${layout} ${matrices ? 'as-matrices' : ''}`}
       style={{ '--rows': Math.min(MOST_ROWS, lanes) } as CSSProperties}
     >
-      {!lesson && (
+      {hasTools && (
         <Toolbar
           pairing={pairing}
           hasIdea={hasIdea}

@@ -39,7 +39,7 @@ export function Parts(props: Props) {
 
 function Divisible(props: Props & { largest: number }) {
   const { problem, source, pairing, heading, caption, target, by, largest } = props;
-  const hasSlider = useShows('playback');
+  const hasFooter = useShows('narration');
   const [q, setQ] = useQ(largest);
   const task = useTask(divider, 'divided', [source, pairing.mechanism, q]);
   const sweep = useTask(plotter, 'sweep', [source, pairing.mechanism, Math.min(PLOTTED, largest)]);
@@ -73,7 +73,7 @@ function Divisible(props: Props & { largest: number }) {
           />
         )}
       </section>
-      {hasSlider && (
+      {hasFooter && (
         <section className="division-footer" aria-label="Number of parts">
           <Slider q={q} largest={largest} onChange={setQ} sweep={sweep} />
           <div className="division-verdict" aria-live="polite">

@@ -1,7 +1,7 @@
 import type { Fraction } from '../../core/numbers/exact.ts';
 import type { Problem } from '../../core/problem.ts';
 import { type Pair, type Spot, printAxes } from '../../formats/links/lattice.ts';
-import { changeSettings, useSetting } from '../../state/settings.ts';
+import { changeSettings, useShows } from '../../state/settings.ts';
 import { AgentName } from '../common/Name.tsx';
 import { type Handle, Plane } from './Plane.tsx';
 import type { Region } from './use-region.ts';
@@ -26,7 +26,7 @@ interface Props {
 /** Ties the plane's handles to spots, and its axes to agents. */
 export function PlaneMap({ problem, region, atStake, placed, spots, onChange }: Props) {
   const { axes, edges, stops } = region;
-  const [lesson] = useSetting('lesson');
+  const hasTools = useShows('tools');
   const spotAt = (point: Point): Spot => ({ losses: nearest(stops, point).losses, axes });
 
   /** A spot that is a stop needs no worker to place it, so that quick keys lose no step. */
@@ -51,7 +51,7 @@ export function PlaneMap({ problem, region, atStake, placed, spots, onChange }: 
   });
 
   const label = (axis: 0 | 1) =>
-    lesson ? (
+    !hasTools ? (
       <AgentName problem={problem} agent={axes[axis]} />
     ) : (
       <select
