@@ -8,7 +8,9 @@ const GRIP = 24;
 export function boxOf(geometry: Geometry, piece: Piece, grows: 'left' | 'right') {
   const lane = geometry.lane(piece.agent, piece.object) ?? geometry.row(piece.object)!;
   const [from, to] = [geometry.x(piece.from), geometry.x(piece.to)];
-  const [width, height] = [Math.max(GRIP, to - from), Math.max(GRIP, lane.height)];
+  // A piece too thin to see is known by the label beside it, which the box then takes in.
+  const width = to - from < 2 ? 3 * geometry.em : Math.max(GRIP, to - from);
+  const height = Math.max(GRIP, lane.height);
   const left = Math.min(grows === 'left' ? to - width : from, geometry.width - width);
   return { left, top: lane.y + (lane.height - height) / 2, width, height };
 }

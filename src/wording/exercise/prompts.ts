@@ -57,7 +57,7 @@ export function promptOf(question: Question): { asks: Sentence; how: Sentence } 
       const { agent, object } = question.piece;
       return {
         asks: say`${{ agent }} lost ${pieceName(question.piece)} at ${{ object }}. Where does it go?`,
-        how: say`Drag the piece there, or press that row.`,
+        how: say`Drag the piece to its next row, or press that row.`,
       };
     }
     case 'ending':
