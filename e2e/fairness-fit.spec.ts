@@ -20,6 +20,7 @@ const PAGES = [
   ['Check', '.check .bars text'],
   ['Lying', '.curves td'],
   ['Lottery', '.roster li'],
+  ['The lottery', '.lottery .bars text'],
 ];
 
 for (let seed = 1; seed <= PROBLEMS; seed++) {

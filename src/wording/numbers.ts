@@ -16,8 +16,7 @@ export const isShort = ({ n, d }: Fraction): boolean => d === 1n || (d < SHORT &
 
 export function showNumber(value: Fraction, style: NumberStyle = 'fraction'): Shown {
   const sign = value.s < 0n ? '−' : '';
-  if (style === 'estimate')
-    return { text: `≈${value.d === 1n ? value.n : toFloat(value).toFixed(3)}`, exact: false };
+  if (style === 'estimate') return { text: `≈${frequency(value)}`, exact: false };
   if (style === 'percent') return decimal(sign, value.n * 100n, value.d, 1, '%');
   if (value.d === 1n) return { text: sign + value.n, exact: true };
   if (style === 'fraction') {
@@ -25,6 +24,13 @@ export function showNumber(value: Fraction, style: NumberStyle = 'fraction'): Sh
     if (below) return { text: `${sign}${value.n}/${below}`, exact: true };
   }
   return decimal(sign, value.n, value.d, value.n < 100n * value.d ? 3 : 1, '');
+}
+
+/** One case in 10,000 can be a finding, so it must not read as never or always. */
+function frequency(value: Fraction): string {
+  if (value.d === 1n) return String(value.n);
+  const text = toFloat(value).toFixed(3);
+  return text.endsWith('.000') ? toFloat(value).toFixed(4) : text;
 }
 
 /** `2^39` for 549755813888; null unless the number is a power of a small base. */

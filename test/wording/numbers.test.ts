@@ -44,3 +44,8 @@ test('answers are read exactly', () => {
     expect(parseNumber(text)).toBeNull();
   }
 });
+
+test('an estimate of a rare event does not read as never or always', () => {
+  const shown = [1, 4230, 9999, 10_000].map((n) => showNumber(ratio(n, 10_000), 'estimate').text);
+  expect(shown).toEqual(['≈0.0001', '≈0.423', '≈0.9999', '≈1']);
+});

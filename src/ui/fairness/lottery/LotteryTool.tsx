@@ -94,9 +94,10 @@ function Lottery({ problem, name, strip, drawn }: LotteryProps) {
   return (
     <div className="tool lottery">
       <div className="tool-main">
-        <div>
+        <div className="row lottery-heading">
           <h2>
-            {lotteryHeading(count)} <span className="muted small">{fullTitleOf(name)}</span>
+            {lotteryHeading(count)}{' '}
+            {!drawn && <span className="muted small">{fullTitleOf(name)}</span>}
           </h2>
           <p>
             {drawn ? (

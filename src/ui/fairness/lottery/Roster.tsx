@@ -44,7 +44,7 @@ export function Roster({ problem, draw: { roster, origin, csv }, offersLottery }
         <div className="roster-heading" role="status">
           {problem.title && <p className="printed">{problem.title}</p>}
           <h2>{drawHeading(origin)}</h2>
-          <p className="muted">{tally(roster)}</p>
+          {part !== 'lottery' && <p className="muted">{tally(roster)}</p>}
         </div>
         {hasTools && (
           <div className="row roster-tools">
