@@ -82,6 +82,7 @@ test('thirty names fit a projector and a printed page, and are those of the comm
       .sort()
       .map((name) => `${name} ${matching[name]}`),
   );
+  await expectLegible(page);
   await page.setViewportSize({ width: 1280, height: 720 });
   await expectLegible(page);
 

@@ -37,7 +37,7 @@ export function showCount({ n, d }: Fraction, estimated: boolean): Shown {
 /** A sample shows some of those with a grievance, and may miss others. */
 export function howManyAggrieved(count: number, estimated: boolean): string {
   if (!estimated) return counted(count);
-  return count === 0 ? 'none for sure' : `at least ${counted(count)}`;
+  return count === 0 ? 'none found' : `at least ${counted(count)}`;
 }
 
 /** For each of the two leading axioms, those whom a failure wrongs. */
@@ -54,6 +54,9 @@ export const GRIEVANCES = [
       'They tie with someone who may get an object, and have a lower chance of it or better.',
   },
 ] as const;
+
+/** The rival that gives up ordinal fairness for efficiency. The cost is told beside it. */
+export const TRADING_RIVAL = 'fda-trading';
 
 export function whatFairnessCosts(cost: Cost): Sentence {
   switch (cost.owedTo) {

@@ -3,6 +3,7 @@ import { claimsOf } from '../../core/fairness/claims.ts';
 import { costOfFairness } from '../../core/fairness/cost.ts';
 import { countAggrieved } from '../../core/fairness/envy.ts';
 import { judgeLotteries, oddsOf } from '../../core/fairness/sampling.ts';
+import { TRADING_RIVAL } from '../../wording/fairness/compare.ts';
 import { problemOf } from '../remembered.ts';
 import { check } from './outcomes.ts';
 
@@ -17,14 +18,16 @@ function surveyed(source: string, name: string) {
     ...checked,
     choices: countChoices(problem, checked.allocation),
     aggrieved: isDefined ? { priority: count('priority'), chance: count('chance') } : null,
-    cost: name === 'dc' ? costOfFairness(claims) : null,
   };
 }
 
 export function compare(source: string, first: string, second: string) {
   const sides = [surveyed(source, first), surveyed(source, second)];
-  const agents = problemOf(source).agents.map(({ preferences }, agent) =>
+  const problem = problemOf(source);
+  const agents = problem.agents.map(({ preferences }, agent) =>
     judgeLotteries(preferences, oddsOf(sides[0], agent), oddsOf(sides[1], agent)),
   );
-  return { sides, agents };
+  const asksCost = first === 'dc' && second === TRADING_RIVAL;
+  const cost = asksCost ? costOfFairness(claimsOf(problem, sides[0].allocation)) : null;
+  return { sides, agents, cost };
 }

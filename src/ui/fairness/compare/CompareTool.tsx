@@ -117,7 +117,7 @@ function Comparison({ compared, rival }: { compared: Compared; rival: Mechanism 
             <b>{titles[1]}.</b> {MECHANISM_WORDS[rival.name].summary}
           </p>
           {note}
-          {sides[0].cost && <CostOfFairness problem={problem} cost={sides[0].cost} rival={rival} />}
+          {sides[0].name === dc.name && <CostOfFairness {...compared} />}
         </div>
       )}
     </div>

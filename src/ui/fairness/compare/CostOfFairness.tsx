@@ -1,27 +1,21 @@
-import type { Cost } from '../../../core/fairness/cost.ts';
-import type { Mechanism } from '../../../core/mechanisms/mechanism.ts';
-import type { Problem } from '../../../core/problem.ts';
 import { changeSettings, useShows } from '../../../state/settings.ts';
-import { ON_VIGILANT_EATING, whatFairnessCosts } from '../../../wording/fairness/compare.ts';
+import {
+  ON_VIGILANT_EATING,
+  TRADING_RIVAL,
+  whatFairnessCosts,
+} from '../../../wording/fairness/compare.ts';
 import { Prose } from '../../common/Prose.tsx';
-
-/** The rival that gives up ordinal fairness, and nothing else, for efficiency. */
-const TRADING = 'fda-trading';
+import type { Compared } from './compared.ts';
 
 const QUESTION = 'What does ordinal fairness cost?';
 
-interface Props {
-  problem: Problem;
-  cost: Cost;
-  rival: Mechanism;
-}
-
-export function CostOfFairness({ problem, cost, rival }: Props) {
+/** The answer, or the way to it. */
+export function CostOfFairness({ problem, cost }: Compared) {
   const hasTools = useShows('tools');
-  if (rival.name !== TRADING) {
+  if (!cost) {
     return (
       hasTools && (
-        <button type="button" onClick={() => changeSettings({ rival: TRADING })}>
+        <button type="button" onClick={() => changeSettings({ rival: TRADING_RIVAL })}>
           {QUESTION}
         </button>
       )

@@ -110,6 +110,7 @@ function Lottery({ problem, name, strip, drawn }: LotteryProps) {
         <LotteryStrip problem={problem} strip={strip} drawn={drawn?.index} />
       </div>
       <div className="tool-side">
+        <h2>Everyone’s chances</h2>
         <Matrix problem={problem} {...outcome} label="Assignment matrix" title={titleOf(name)} />
         {outcome.estimate && <p className="callout small">{aboutEstimate(outcome.estimate)}</p>}
       </div>
