@@ -1,6 +1,5 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
-import { headStart } from './build/head-start.ts';
 import { licenses } from './build/licenses.ts';
 import { offline } from './build/offline.ts';
 import { singleFile } from './build/single-file.ts';
@@ -14,7 +13,7 @@ export default defineConfig(({ mode }) => ({
     react(),
     gather(),
     write(),
-    mode === 'single' ? singleFile('deferred-consumption.html') : [headStart(), offline()],
+    mode === 'single' ? singleFile('deferred-consumption.html') : offline(),
   ],
   worker: { plugins: () => [gather()] },
   build: {

@@ -1,3 +1,4 @@
+import './head-start.ts';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import './ui/styles/fonts.css';
