@@ -1,6 +1,13 @@
 import { InputError } from '../formats/input-error.ts';
 import type { PackedSchedule, Progress, Reply, Request } from './messages.ts';
-import { type Script, type Thread, borrow, giveBack, terminate } from './pool.ts';
+import {
+  type Script,
+  type Thread,
+  borrowAnother,
+  borrowIdle,
+  giveBack,
+  terminate,
+} from './pool.ts';
 import { fromWire } from './wire.ts';
 
 export type Args<F> = F extends (...args: infer A) => unknown ? A : never;
@@ -105,12 +112,13 @@ function runOn(thread: Thread, job: Job): Promise<void> {
 
 /** With `stays`, the worker that answered last is not released, however long it is idle. */
 export function connect<T>(script: Script, { stays = false } = {}): Connection<T> {
-  let queue = Promise.resolve();
+  /** The first is running. */
+  const queue: Job[] = [];
   let last: Thread | undefined;
 
   async function run(job: Job) {
     if (job.signal?.aborted) return;
-    const thread = await borrow(script, last).catch(() => null);
+    const thread = borrowIdle(script, last) ?? (await borrowAnother(script).catch(() => null));
     if (!thread) return job.reject(new Error(BROKEN));
     if (stays && last) last.stays = false;
     if (stays) thread.stays = true;
@@ -118,10 +126,15 @@ export function connect<T>(script: Script, { stays = false } = {}): Connection<T
     await runOn(thread, job);
   }
 
+  async function runAll() {
+    for (; queue.length > 0; queue.shift()) await run(queue[0]);
+  }
+
   return {
     call: (task, args, options) =>
       new Promise((resolve, reject) => {
-        queue = queue.then(() => run({ task, args, resolve, reject, ...options } as Job));
+        // It is posted at once if it can be, so that the worker computes while the page renders.
+        if (queue.push({ task, args, resolve, reject, ...options } as Job) === 1) void runAll();
       }),
   };
 }

@@ -15,17 +15,22 @@ export interface Thread {
   lastFirst?: unknown;
 }
 
-/** How long a call waits for a busy worker, which is about what a new one takes to start. */
-const PATIENCE = 80;
+/**
+ * How long a call waits for a busy worker, which is about what a new one takes to start. It is
+ * counted in ticks, so that the time in which the page itself is too busy to hear counts as one.
+ */
+const PATIENCE = { ticks: 4, each: 20 };
 const LONGEST_IDLE = 30_000;
 const MOST_IDLE = 3;
 
 let threads: Thread[] = [];
 const waiting = new Set<{ script: Script; take(thread: Thread): void }>();
 
-function start(script: Script): Thread {
-  const thread = { script, worker: new script(), idleSince: null };
-  threads.push(thread);
+/** An idle worker to oneself. The `last` one borrowed comes first: it remembers what it computed. */
+export function borrowIdle(script: Script, last?: Thread): Thread | undefined {
+  const idle = threads.filter((thread) => thread.script === script && thread.idleSince !== null);
+  const thread = idle.find((candidate) => candidate === last) ?? idle.at(0);
+  if (thread) thread.idleSince = null;
   return thread;
 }
 
@@ -33,17 +38,21 @@ function nextGivenBack(script: Script): Promise<Thread | null> {
   return new Promise((resolve) => {
     const waiter = { script, take: resolve };
     waiting.add(waiter);
-    setTimeout(() => waiting.delete(waiter) && resolve(null), PATIENCE);
+    (function wait(ticks: number) {
+      if (ticks > 0) setTimeout(wait, PATIENCE.each, ticks - 1);
+      else if (waiting.delete(waiter)) resolve(null);
+    })(PATIENCE.ticks);
   });
 }
 
-/** A worker to oneself. The `last` one borrowed comes first, as it remembers what it computed. */
-export async function borrow(script: Script, last?: Thread): Promise<Thread> {
-  const alive = threads.filter((thread) => thread.script === script);
-  const idle = alive.filter(({ idleSince }) => idleSince !== null);
-  const thread = idle.find((candidate) => candidate === last) ?? idle[0];
-  if (thread) return Object.assign(thread, { idleSince: null });
-  return (alive.length > 0 && (await nextGivenBack(script))) || start(script);
+/** When none is idle: a busy worker if it is soon done, or else a new one. */
+export async function borrowAnother(script: Script): Promise<Thread> {
+  const hasBusy = threads.some((thread) => thread.script === script);
+  const given = hasBusy && (await nextGivenBack(script));
+  if (given) return given;
+  const thread = { script, worker: new script(), idleSince: null };
+  threads.push(thread);
+  return thread;
 }
 
 export function giveBack(thread: Thread): void {
