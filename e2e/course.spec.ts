@@ -1,4 +1,6 @@
 import { COURSE, FURTHER } from '../src/lessons/list.ts';
+import { paragraphsOf } from '../src/lessons/markup.ts';
+import { mentionsIn } from '../src/lessons/terms.ts';
 import { caseText } from '../test/support/problems.ts';
 import { PHONE, button, expect, expectAccessible, linkTo, test } from './support.ts';
 
@@ -10,8 +12,18 @@ async function expectPage(page, { title, settings }) {
   await expect(panelOf(page).getByRole('heading')).toHaveText(title);
   if (settings.step && !settings.predict)
     await expect(page.locator('.stage h2')).toContainText(`Step ${settings.step} `);
-  await expect(page.locator('.view :is(table, svg, .lists)').first()).toBeVisible();
+  await expect(page.locator('.view :is(table, svg, .cards)').first()).toBeVisible();
   await expect(page.getByRole('alert')).toHaveCount(0);
+}
+
+/** What a page points at: a part, a share of the agent or object that it lights, or the problem. */
+function subjectOf(page, { pointsAt, light }) {
+  if (pointsAt) return page.locator(`[data-part="${pointsAt}"]`);
+  return page
+    .locator('.view')
+    .getByText(light?.agent ?? light?.object ?? /\w/)
+    .filter({ visible: true })
+    .first();
 }
 
 for (const [device, options] of Object.entries({
@@ -25,8 +37,17 @@ for (const [device, options] of Object.entries({
       await page.goto('./');
       await expect(page.getByText('Fair lotteries when priorities tie')).toBeInViewport();
       await page.getByRole('link', { name: 'Start the course' }).click();
+      const explained = new Set();
       for (const each of COURSE.flatMap(({ pages }) => pages)) {
         await expectPage(page, each);
+        for (const { spans } of paragraphsOf(each.text))
+          for (const { term, isNew } of spans) if (isNew) explained.add(term);
+        const shown = mentionsIn(await page.locator('.view').innerText());
+        expect(
+          shown.filter(({ term }) => !explained.has(term)),
+          each.title,
+        ).toEqual([]);
+        await expect(subjectOf(page, each), each.title).toBeInViewport();
         await forward(page).click();
       }
       await expect(panelOf(page)).toHaveCount(0);

@@ -24,6 +24,7 @@ export const EXAMPLE_1: Lesson = {
       ],
       settings: proposing(1),
       reveals: ['narration'],
+      pointsAt: 'matrix',
     },
     {
       title: 'Priority comes first',
@@ -82,6 +83,7 @@ export const EXAMPLE_1: Lesson = {
         'Other allocations are ex-ante fair too. But DC rejects only what it must, so every agent likes its outcome at least as well as any of them. It is **agent-optimal**.',
       ],
       settings: OUTCOME,
+      pointsAt: 'matrix',
     },
   ],
 };
@@ -123,10 +125,9 @@ export const EXAMPLE_2: Lesson = {
       title: 'The cycle closes',
       text: [
         'At {b}, agent {3} is served first. To make room for her 1/4, the cut-off of {1} and {2} moves back by 1/8.',
-        'So {b} has rejected {2} again, because of its own rejection of {2}. This is a **rejection cycle**. One trip round it is a **lap**. Its diagram shows who carries a piece along each arrow, and what part of the loss that is.',
+        'So {b} has rejected {2} again, because of its own rejection of {2}. This is a **rejection cycle**. One trip round it is a **lap**.',
       ],
       settings: { ...choosing(4), ghost: 'off' },
-      reveals: ['cycles'],
     },
     {
       title: 'Your turn',
@@ -139,15 +140,16 @@ export const EXAMPLE_2: Lesson = {
     {
       title: 'Each lap is a quarter',
       text: [
-        'At {a}, half of what is rejected leaves the cycle for {c}. At {b}, half of it leaves again. So each lap carries 1/4 of the one before.',
-        'The pieces soon get too small to see. The blue column is a **lens**, which shows them enlarged.',
+        'At {a}, half of what is rejected leaves the cycle for {c}. At {b}, half of it leaves again. So each lap carries 1/4 of the one before, as the diagram of the cycle shows.',
       ],
-      settings: { ...choosing(6), ghost: 'off' },
+      settings: { ...choosing(6), ghost: 'off', magnify: 'off' },
+      reveals: ['cycles'],
+      pointsAt: 'cycles',
     },
     {
       title: 'Step 40 looks the same',
       text: [
-        'The piece is now 1/2^39 long, and it is still rejected. A quarter of something is never nothing, so there is no last step.',
+        'The piece is now 1/2^39 long, so it shows only in the **lens** on the right. It is still rejected: a quarter of something is never nothing, so there is no last step.',
         'But cut-offs only fall, so they settle toward a **limit**. The blue marks under the bars show where. A number with ≈ is rounded.',
       ],
       settings: choosing(40),
@@ -167,6 +169,7 @@ export const EXAMPLE_2: Lesson = {
         'Try to say in one breath why the run never ends, and why it still has an answer.',
       ],
       settings: OUTCOME,
+      pointsAt: 'matrix',
     },
   ],
 };

@@ -14,6 +14,7 @@ export const DRAW: Lesson = {
       ],
       settings: OUTCOME,
       reveals: ['matrix'],
+      pointsAt: 'matrix',
       light: { agent: 'Ana' },
     },
     {
@@ -21,7 +22,7 @@ export const DRAW: Lesson = {
       text: [
         'A **matching** gives each agent one whole object or none, within the capacities. Any allocation can be split into a **lottery** over matchings.',
         'Here there are three, one in each column. Add up the widths of those in which {Cleo} has {South}, and you get her 3/4.',
-        'Every matching of DC is **stable**: nobody is passed over for a pupil of lower priority.',
+        'Every matching of DC is **stable**: nobody is passed over for a pupil of lower priority. The **seed** will decide between them.',
       ],
       settings: tool('lottery'),
       light: { agent: 'Cleo' },
@@ -29,7 +30,7 @@ export const DRAW: Lesson = {
     {
       title: 'One draw for everyone',
       text: [
-        'A single random number picks one matching, for all pupils at once. It comes from the **seed**, so anyone with the problem and the seed can repeat the **draw**.',
+        'A single random number picks one matching, for all pupils at once. It is made from the seed, a number that you may type, so anyone with the problem and the seed can repeat the **draw**.',
         'Someone is still left out. But the odds were fair, and the priorities hold.',
       ],
       settings: tool('lottery', { seed: '7' }),

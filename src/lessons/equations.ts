@@ -50,6 +50,7 @@ export const EQUATIONS: Lesson = {
       ],
       example: 'four-pupils',
       settings: { ...OUTCOME, predict: '1' },
+      pointsAt: 'question',
     },
   ],
 };

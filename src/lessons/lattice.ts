@@ -48,6 +48,7 @@ export const LATTICE: Lesson = {
         'Here all prefer A, so the join is A and the meet is B.',
       ],
       settings: tool('lattice', { position: '2/3', pins: '1/3-2/3' }),
+      pointsAt: 'pins',
     },
     {
       title: 'When agents disagree',
@@ -57,6 +58,7 @@ export const LATTICE: Lesson = {
       ],
       example: 'two-swaps',
       settings: tool('lattice', { pins: '1/2r1-1/2r3' }),
+      pointsAt: 'pins',
     },
     {
       title: 'Sometimes there is just one',

@@ -31,6 +31,8 @@ export interface Page {
   illustration?: Illustration;
   /** The parts of the Steps view that this page explains. They are hidden until then. */
   reveals?: Part[];
+  /** The `data-part` that a phone scrolls to, if the page speaks of one that is not at the top. */
+  pointsAt?: 'matrix' | 'cycles' | 'question' | 'pins';
   /** The names of an agent and an object to light up. */
   light?: { agent?: string; object?: string };
 }

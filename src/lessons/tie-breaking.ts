@@ -53,7 +53,7 @@ export const TIE_BREAKING: Lesson = {
     {
       title: 'Who gains by it',
       text: [
-        'Each curve shows an agent’s chance of each object or better. If one curve is never below the other, it **dominates**, or is “sd-preferred”: she prefers it however strongly she feels about the objects.',
+        'Each curve shows an agent’s chance of each object or better. If one curve is never below the other, it **dominates**: she prefers it however strongly she feels about the objects.',
         'Agent {2} prefers DC, {3} prefers tie-breaking, and {1} does not mind. Fairness moves 1/12 of {a} from {3} to {2}.',
       ],
       settings: tool('compare', { rival: 'da-stb' }),

@@ -57,8 +57,8 @@ test('a part of the view is hidden until the page that explains it', () => {
     'cutoffs cycles demand ending legend matrix narration',
   );
   expect(hidden('eating', 2)).not.toContain('demand');
-  expect(hidden('example-2', 3)).toEqual(['cycles']);
-  expect(hidden('example-2', 4)).toEqual([]);
+  expect(hidden('example-2', 5)).toEqual(['cycles']);
+  expect(hidden('example-2', 6)).toEqual([]);
 });
 
 test('markup marks a term once, where it is explained, and takes the longest', () => {

@@ -44,11 +44,13 @@ export function Header() {
       <div className="actions">
         {!bare && (
           <>
-            <Menu label="Examples">
-              <ExamplesMenu />
-            </Menu>
+            {!lesson && (
+              <Menu label="Examples">
+                <ExamplesMenu />
+              </Menu>
+            )}
             <CourseButton />
-            {(['Share', 'Export'] as const).map((label) => (
+            {(lesson ? ['Share'] : ['Share', 'Export']).map((label) => (
               <button
                 key={label}
                 type="button"

@@ -35,7 +35,7 @@ function Lists({ problem }: { problem: Problem }) {
     return say`At ${{ object }}, ${tied} tie`;
   });
   return (
-    <div className="lists" role="group" aria-label="Problem">
+    <div className="cards" role="group" aria-label="Problem">
       {Object.entries({ Preferences: wishes, Priorities: claims }).map(([heading, lines]) => (
         <section key={heading}>
           <h2>{heading}</h2>
@@ -96,7 +96,7 @@ function Chances(props: ViewProps & { mechanism: string; caption: string }) {
   const task = useTask(checker, 'check', [source, mechanism]);
   const allocation = task.value?.allocation;
   const scene = useMemo(
-    () => allocation && allocationScene(problem, allocation),
+    () => allocation && { ...allocationScene(problem, allocation), axis: 'chance' },
     [problem, allocation],
   );
   return (

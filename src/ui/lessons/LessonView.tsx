@@ -7,6 +7,7 @@ import { useSetting } from '../../state/settings.ts';
 import { Illustration } from './Illustration.tsx';
 import { LessonPanel } from './LessonPanel.tsx';
 import { leaveLesson } from './turning.ts';
+import { ViewWindow } from './ViewWindow.tsx';
 import './lessons.css';
 
 /** A page of a lesson, beside the live view or the page's own illustration. */
@@ -21,17 +22,20 @@ export default function LessonView({ children: view }: { children: ReactNode }) 
   if (!lesson) return view;
 
   const number = pageNumber(lesson, setting);
-  const { example = lesson.example, illustration } = lesson.pages[number - 1];
+  const page = lesson.pages[number - 1];
+  const { example = lesson.example, illustration } = page;
   // A link written by hand can set any problem beside the page.
   const own = source === exampleNamed(example)!.text ? problem : null;
   return (
     <>
       <LessonPanel lesson={lesson} number={number} problem={own} />
-      {illustration && own ? (
-        <Illustration of={illustration} problem={own} source={source} />
-      ) : (
-        view
-      )}
+      <ViewWindow page={page}>
+        {illustration && own ? (
+          <Illustration of={illustration} problem={own} source={source} />
+        ) : (
+          view
+        )}
+      </ViewWindow>
     </>
   );
 }
