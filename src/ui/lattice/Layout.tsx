@@ -47,7 +47,9 @@ export function Layout({ face, plane, region, paragraphs, children, ...props }: 
           </p>
         ))}
       </div>
-      <div className="lattice-evidence">{children}</div>
+      <div className="lattice-evidence" data-part="pins">
+        {children}
+      </div>
     </div>
   );
 }
