@@ -7,9 +7,10 @@ import { improvable } from '../../limit/certificate.ts';
 import { demandAt, reduced } from '../../limit/cutoffs.ts';
 import { exactMethod } from '../../limit/exact-method.ts';
 import { type Schedule, toAllocation } from '../../limit/schedule.ts';
-import { forEachWant, nextInLine } from '../../limit/wanting.ts';
+import { type NextInLine, forEachWant, nextInLine } from '../../limit/wanting.ts';
+import { groupBy } from '../../lists.ts';
 import type { Market } from '../../market.ts';
-import { type Fraction, ONE, ZERO, ratio } from '../../numbers/exact.ts';
+import { type Fraction, ONE, ratio } from '../../numbers/exact.ts';
 import type { OnProgress } from '../../progress.ts';
 import { type Lattice, lossOf } from './lattice.ts';
 import { type Leg, alongLeg, cutoffsOf, legThrough } from './legs.ts';
@@ -37,13 +38,25 @@ function bestHolding(
   return demandAt(market, reduced(cutoffsOf(market, found)));
 }
 
-/** Whether others can gain from here while an agent keeps her lottery. */
-function othersCanGain(market: Market, here: Schedule): (agent: number) => boolean {
-  const lines = nextInLine(market, here);
-  return (agent) => {
-    const free = lines.map((line) => (line?.instead.some((x) => x.agent === agent) ? null : line));
-    return improvable(market, free).length > 0;
-  };
+const isInLine = (line: NextInLine | null, agent: number): boolean =>
+  line?.instead.some((instead) => instead.agent === agent) ?? false;
+
+/** Whether others can gain while an agent keeps her lottery, so that no cut-off lets her in further. */
+function othersCanGain(market: Market, lines: (NextInLine | null)[], agent: number): boolean {
+  const free = lines.map((line) => (isInLine(line, agent) ? null : line));
+  return improvable(market, free).length > 0;
+}
+
+/** Those who gain along a leg, but only one of any who are next in line for the same objects. */
+function gainers(lines: (NextInLine | null)[], { rates }: Leg): number[] {
+  const places = lines.flatMap(
+    (line, object) => line?.instead.map(({ agent }) => ({ agent, object })) ?? [],
+  );
+  const rising = [...groupBy(places, ({ agent }) => agent).values()]
+    .filter((own) => own.some(({ object }) => rates[object] > 0n))
+    .sort(([x], [y]) => x.agent - y.agent);
+  const alike = groupBy(rising, (own) => own.map(({ object }) => object).join());
+  return [...alike.values()].map(([[{ agent }]]) => agent);
 }
 
 const HALF = ratio(1, 2);
@@ -54,12 +67,6 @@ interface Stretch {
   from: Allocation;
   to: Allocation;
 }
-
-const stretchOf = (market: Market, leg: Leg): Stretch => ({
-  leg,
-  from: toAllocation(market, alongLeg(market, leg, ZERO)),
-  to: toAllocation(market, alongLeg(market, leg, ONE)),
-});
 
 /** An agent's edge, from her worst lottery up. Between two of its legs, only others gain. */
 export interface Edge {
@@ -78,11 +85,12 @@ export function edgeOf(lattice: Lattice, agent: number, onProgress?: OnProgress)
     let leg: Leg | null = null;
     for (let ticks = 16n; !leg; ticks *= ticks) {
       leg = legThrough(market, start, bestHolding(lattice, here, agent, ticks));
-      if (leg && othersCanGain(market, alongLeg(market, leg, HALF))(agent)) leg = null;
+      const lines = leg && nextInLine(market, alongLeg(market, leg, HALF));
+      if (lines && othersCanGain(market, lines, agent)) leg = null;
     }
-    stretches.push(stretchOf(market, leg));
-    onProgress?.(stretches.length);
     end = alongLeg(market, leg, ONE);
+    stretches.push({ leg, from: toAllocation(market, here), to: toAllocation(market, end) });
+    onProgress?.(stretches.length);
   }
 }
 
@@ -113,12 +121,9 @@ export function twoDirections(lattice: Lattice, route: Leg[]): [number, number] 
   const { market } = lattice;
   const agents = [...market.lists.keys()];
   for (const leg of route) {
-    const { from, to } = stretchOf(market, leg);
     const middle = alongLeg(market, leg, HALF);
-    const isAvoidable = othersCanGain(market, middle);
-    const held = agents.find(
-      (i) => isAvoidable(i) && lossOf(lattice, to, i).lt(lossOf(lattice, from, i)),
-    );
+    const lines = nextInLine(market, middle);
+    const held = gainers(lines, leg).find((agent) => othersCanGain(market, lines, agent));
     if (held === undefined) continue;
     const [before, after] = [middle, bestHolding(lattice, middle, held)].map((x) =>
       toAllocation(market, x),
