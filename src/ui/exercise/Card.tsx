@@ -78,6 +78,7 @@ export function Card({ tries, onTry, onward, children, ...answering }: Props) {
   const said = isClosed ? workedAnswer(question) : tries[0] ? hintFor(question, tries[0]) : how;
   return (
     <form
+      data-part="question"
       ref={form}
       id={FORM}
       className="exercise"
