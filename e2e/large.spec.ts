@@ -28,7 +28,7 @@ test('10,000 agents can be stepped, searched, surveyed, edited and reopened', as
   await expect(page.getByRole('img', { name: /^\d+ agents at a,/ })).toBeVisible();
   await button(page, 'Next').click();
   await expect(page.getByRole('region', { name: 'Narration' })).toContainText(
-    /In all, \d+ objects reject/,
+    /\d+ objects reject \d[\d,]* agents/,
   );
   await button(page, 'Go to outcome').click();
   await expect(page.locator('.stage h2')).toContainText('Outcome');

@@ -19,7 +19,7 @@ export async function textFaults(page, { within = 'body', scrolls = false } = {}
 }
 
 export async function expectLegible(page, options) {
-  await expect.poll(() => textFaults(page, options), { timeout: 10_000 }).toEqual([]);
+  await expect.poll(() => textFaults(page, options)).toEqual([]);
 }
 
 function findFaults({ within, scrolls }) {

@@ -43,13 +43,14 @@ function draftsOf({ problem, scene, pinned }: Canvas, pairs: Pair[]): Draft[] {
 }
 
 function measuresOf({ scene, headings, em, small, focus }: Canvas) {
-  const gap = Math.round(headings === 'above' ? 1.5 * small : 0.4 * em);
-  const shortest = Math.ceil((headings === 'left' && scene.demand ? 2.25 : 1.33) * small);
+  const gap = Math.round(headings === 'above' ? 1.45 * small : 0.36 * em);
   /** With `grip`, the lanes of the object in focus are at least that far apart. */
   const pitchAt = (draft: Draft, pitch: number, grip = 0) =>
     draft.object === focus ? Math.max(pitch, grip) : pitch;
   function heightOf(draft: Draft, pitch: number, grip?: number): number {
-    const { form, agents } = draft;
+    const { object, form, agents } = draft;
+    const hasTwoLines = headings === 'left' && scene.demand?.[object];
+    const shortest = Math.ceil((hasTwoLines ? 2.2 : 1.33) * small);
     if (form === 'strip') return Math.max(shortest, agents.length * THIN + 2 * PADDING);
     const count = agents.length + (form === 'crowd' ? CROWD_LANES : 0);
     return Math.max(shortest, count * pitchAt(draft, pitch, grip) + 2 * PADDING);

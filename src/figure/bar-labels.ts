@@ -28,6 +28,15 @@ function fitting(canvas: Canvas, options: Span[][], size: number, room: number) 
     .find(({ width }) => width <= room);
 }
 
+/** Whether a bar is long enough for its object's name, in the largest type. */
+export const holdsLabel = (canvas: Canvas, bar: Bar): boolean =>
+  fitting(
+    canvas,
+    wordings(canvas, { ...bar, amount: null }),
+    canvas.large,
+    canvas.x(bar.to) - canvas.x(bar.from) - PADDING,
+  ) !== undefined;
+
 type Words = NonNullable<ReturnType<typeof fitting>>;
 
 /** Words centred at `x`. On a pattern they stand on a plate of plain colour. */

@@ -1,6 +1,7 @@
 import { groupBy } from '../core/lists.ts';
 import { backdrop, glow } from './axis.ts';
 import { agentTag } from './bar.ts';
+import { holdsLabel } from './bar-labels.ts';
 import { type Canvas, clamp } from './canvas.ts';
 import { laneMarks } from './lane.ts';
 import { largest } from './lens.ts';
@@ -12,8 +13,11 @@ const byAgent = <P extends Pair>(pieces: P[] = []) => groupBy(pieces, ({ agent }
 /** A row for each agent: her whole [0, 1], with a line under it for labels that do not fit. */
 export function rowsByAgent(canvas: Canvas): Body {
   const { problem, scene, em, small, lens, focus } = canvas;
-  const line = 1.2 * small;
-  const pitch = clamp((canvas.height - 0.4 * em) / problem.agents.length, 2.3 * small, 4.6 * em);
+  // Where no label needs the line, the bars take its room, unless a later beat may need it.
+  const needsLine = scene.moving || scene.bars.some((bar) => !holdsLabel(canvas, bar));
+  const line = (needsLine ? 1.2 : 0.4) * small;
+  const fitting = (canvas.height - 0.4 * em) / problem.agents.length;
+  const pitch = clamp(fitting, line + 1.1 * small, 4.6 * em);
   const laneOf = (agent: number) => ({
     y: 0.4 * em + agent * pitch,
     height: Math.min(pitch - line, 2.8 * em),

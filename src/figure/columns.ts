@@ -7,6 +7,8 @@ import { textWidth, widestName } from './text.ts';
 
 /** In ems: room for a tie's bracket, and the shortest axis worth a gutter on each side. */
 const [BRACKET, FAIR_AXIS] = [1.1, 23];
+/** The part of the width that names may take before their type shrinks, and then they do. */
+const TAG_SHARE = 0.35;
 /** Demands are given one of two widths, so that the axis seldom moves from step to step. */
 const STATUS_WIDTHS = [5.8, 7.6];
 
@@ -45,10 +47,13 @@ export function columnsOf(
 
   // About how many ems the picture is tall in a busy step.
   const lines = 2.5 * agents.length + (by === 'agent' ? 0 : (isStacked ? 2 : 0.6) * objects.length);
-  const fitting = Math.min(height / (lines + 3), (0.35 * width) / (isStacked ? tagEms : gutterEms));
+  const fitting = Math.min(
+    height / (lines + 3),
+    (TAG_SHARE * width) / (isStacked ? tagEms : gutterEms),
+  );
   const em = clamp(Math.floor(fitting), least, options.em);
   const [large, small] = [0.95, 0.85].map((k) => Math.max(k * em, Math.min(em, LEAST_WORDS)));
-  const tag = Math.min(tagEms * em, 0.26 * width);
+  const tag = Math.min(tagEms * em, TAG_SHARE * width);
   const lens = hasLens ? lensWidth({ width, em }) : 0;
   const sizes = { em, large, small, tag };
   const margin = options.numbers === 'percent' ? 1.4 * em : 0.7 * em;

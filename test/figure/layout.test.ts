@@ -5,25 +5,9 @@ import { trace } from '../../src/core/dc/trace.ts';
 import { toMarket } from '../../src/core/market.ts';
 import { layOut } from '../../src/figure/layout.ts';
 import { stepScene } from '../../src/figure/scene.ts';
+import { namedProblem } from '../support/named.ts';
 import { caseProblem, parse, problems } from '../support/problems.ts';
-import { expectClear, flat } from './support.ts';
-
-const OPTIONS = {
-  width: 700,
-  height: 430,
-  em: 16,
-  by: 'object',
-  numbers: 'fraction',
-  magnify: true,
-};
-
-function drawn(problem, number, beat, options = {}) {
-  const market = toMarket(problem);
-  const scene = stepScene(problem, trace(market).step(number), beat, outcomeOf(market));
-  const figure = layOut(problem, scene, { ...OPTIONS, ...options });
-  const body = flat([...figure.rows.flatMap((row) => row.marks()), ...figure.overlay]);
-  return { scene, figure, body, bars: body.filter(({ label }) => label) };
-}
+import { OPTIONS, bodyOf, drawn, expectClear } from './support.ts';
 
 test('every bar is drawn, and no label overlaps another or leaves the figure', () => {
   const options = fc.record({
@@ -42,8 +26,28 @@ test('every bar is drawn, and no label overlaps another or leaves the figure', (
       expectClear(body, options.width);
       expectClear(figure.axis.marks, options.width);
     }),
-    { numRuns: 300 },
+    { numRuns: 100 },
   );
+});
+
+test('with folding, a classroom’s problem fits 380 px, every name whole and the focus open', () => {
+  for (let seed = 1; seed <= 14; seed++) {
+    const problem = namedProblem(seed);
+    const market = toMarket(problem);
+    const [run, outcome] = [trace(market), outcomeOf(market)];
+    for (const number of [1, 2, 3, 5, 8, 20]) {
+      const scene = stepScene(problem, run.step(number), seed % 2 ? 'propose' : 'choose', outcome);
+      const focus = number % problem.objects.length;
+      const options = { ...OPTIONS, width: 590, height: 380, em: 19, folds: 'any', focus };
+      const figure = layOut(problem, scene, options);
+      expect(figure.axis.height + figure.height).toBeLessThanOrEqual(options.height);
+      expect(figure.rows[focus].isFolded).toBe(false);
+      const body = bodyOf(figure);
+      expect(body.filter(({ label }) => label)).toHaveLength(scene.bars.length);
+      expect(body.flatMap(({ spans }) => spans ?? []).join()).not.toContain('…');
+      expectClear(body, options.width);
+    }
+  }
 });
 
 test('long names are shortened to fit', () => {

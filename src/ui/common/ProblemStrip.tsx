@@ -3,8 +3,9 @@ import type { Allocation } from '../../core/allocation.ts';
 import type { Problem, Ranking } from '../../core/problem.ts';
 import { agentColour } from '../../figure/palette.ts';
 import { standingsOf } from '../../figure/standing.ts';
-import { hidesEditor, useSettings, useShows } from '../../state/settings.ts';
+import { useShows } from '../../state/settings.ts';
 import { AgentName, ObjectName } from './Name.tsx';
+import { useIsEditorAway } from './use-fit.ts';
 import { useRevealAgent, useScrollCues } from './use-scrolling.ts';
 import './problem.css';
 
@@ -157,6 +158,6 @@ export function WholeProblem({ problem, allocation, reveal }: Props & { reveal?:
 
 /** The problem, for a view to show while the editor is hidden. */
 export function ProblemStrip({ problem }: { problem: Problem }) {
-  const hidden = useSettings(hidesEditor);
+  const hidden = useIsEditorAway();
   return hidden && isListable(problem) && <WholeProblem problem={problem} />;
 }

@@ -22,6 +22,10 @@ let narrow: MediaQueryList | undefined;
 export const useIsNarrow = (): boolean =>
   useSyncExternalStore(onRoomChange, () => (narrow ??= matchMedia(NARROW)).matches);
 
+/** Whether the editor is hidden or folded, so that a view has to show the problem itself. */
+export const useIsEditorAway = (): boolean =>
+  useSettings((settings) => hidesEditor(settings) || settings.editor === 'off');
+
 /**
  * A number that starts at 0 and only grows, so that what depends on it holds still from beat to
  * beat. It starts again with a new `subject` or new room. `grow` is asked whenever the element or
@@ -33,7 +37,9 @@ export function useRatchet(
   grow: (element: HTMLElement, value: number) => number,
 ): number {
   const window = useSyncExternalStore(onRoomChange, () => changes);
-  const panels = useSettings((x) => [hidesEditor(x), x.present, x.numbers, x.hide].join());
+  const panels = useSettings((x) =>
+    [hidesEditor(x), x.editor, x.present, x.numbers, x.hide].join(),
+  );
   const room = `${window} ${panels}`;
   const [state, setState] = useState({ subject, room, value: 0 });
   const value = state.subject === subject && state.room === room ? state.value : 0;

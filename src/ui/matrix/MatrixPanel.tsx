@@ -38,7 +38,7 @@ export const MatrixPanel = memo(function MatrixPanel(props: MatrixPanelProps) {
   const shares = step ? 'held or proposed' : 'the outcome';
 
   return (
-    <section className="matrix-panel" aria-label="Matrix">
+    <section className="matrix-panel" aria-label="Matrix" data-part="matrix">
       <h2>
         M{step && <sup>{step.number}</sup>} <span className="muted">{shares}</span>
         {withLists && <StandingKey problem={problem} allocation={allocationIn(shown)} />}

@@ -1,9 +1,9 @@
 import { type CSSProperties, type ReactNode, useMemo } from 'react';
-import { hidesEditor, useSettings, useShows } from '../../state/settings.ts';
+import { useSettings, useShows } from '../../state/settings.ts';
 import { usePlayback } from '../../state/stepping.ts';
 import { Bars, type BarsProps } from '../bars/Bars.tsx';
 import { Legend } from '../bars/Legend.tsx';
-import { useIsNarrow } from '../common/use-fit.ts';
+import { useIsEditorAway, useIsNarrow } from '../common/use-fit.ts';
 import { hasMany } from './plan.ts';
 import { Telling } from './Telling.tsx';
 
@@ -13,7 +13,7 @@ export function Board({ tools, scene, ...bars }: BarsProps & { tools?: ReactNode
   const magnify = useSettings((settings) => settings.magnify !== 'off');
   // Nobody scrolls on a projector, and on a phone the page does. A whole class cannot help it.
   const isNarrow = useIsNarrow();
-  const mustFit = (useSettings(hidesEditor) || isNarrow) && !hasMany(bars.problem);
+  const mustFit = (useIsEditorAway() || isNarrow) && !hasMany(bars.problem);
   const speed = usePlayback((playback) => playback.speed);
   const shown = useMemo(
     () => ({

@@ -8,6 +8,8 @@ export interface Panel {
   title: string;
   /** Which panels give up their room: the highest number first. */
   yields: number;
+  /** It stays open if the first panel has to scroll whatever is folded. */
+  staysIfScrolling?: boolean;
   content: ReactNode;
 }
 
@@ -20,7 +22,7 @@ export function SideColumn({ problem, panels }: { problem: Problem; panels: Pane
   const [asked, ask] = useState<string>();
   const titles = panels.map(({ title }) => title).join();
   const subject = useMemo(() => [problem, titles, asked], [problem, titles, asked]);
-  // At the last level one panel is left, and it scrolls.
+  // At the last level the first panel scrolls.
   const last = 2 ** (panels.length - 1) * SIZES.length;
   const tighter = useCallback(
     (box: HTMLElement, level: number) =>
@@ -34,7 +36,8 @@ export function SideColumn({ problem, panels }: { problem: Problem; panels: Pane
   const yields = (panel: Panel) => (panel.title === asked ? -1 : panel.yields);
   const folded = panels
     .toSorted((x, y) => yields(y) - yields(x))
-    .filter((_, bit) => folds & (1 << bit));
+    .filter((_, bit) => folds & (1 << bit))
+    .filter((panel) => level < last || asked || !panel.staysIfScrolling);
   const size = level === last ? 0.8 : SIZES[level % SIZES.length];
   return (
     <div

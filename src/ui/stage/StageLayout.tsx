@@ -1,8 +1,8 @@
 import { type CSSProperties, type ReactNode, useDeferredValue, useMemo } from 'react';
 import type { Problem } from '../../core/problem.ts';
-import { hidesEditor, useSettings, useShows } from '../../state/settings.ts';
+import { useShows } from '../../state/settings.ts';
 import { AgentLists, PriorityLists, WholeProblem, isListable } from '../common/ProblemStrip.tsx';
-import { useIsNarrow } from '../common/use-fit.ts';
+import { useIsEditorAway, useIsNarrow } from '../common/use-fit.ts';
 import { MatrixPanel, type MatrixPanelProps, allocationIn } from '../matrix/MatrixPanel.tsx';
 import { planFor } from './plan.ts';
 import { type Panel, SideColumn } from './SideColumn.tsx';
@@ -39,7 +39,7 @@ const titled = (title: string, yields: number, content: ReactNode): Panel => ({
 export function StageLayout({ title, subtitle, tools, aside, cycles, children, ...matrix }: Props) {
   const { problem, shown, reveal } = matrix;
   const isNarrow = useIsNarrow();
-  const hasEditor = !useSettings(hidesEditor) && !isNarrow;
+  const hasEditor = !useIsEditorAway() && !isNarrow;
   const hasMatrix = useShows('matrix') && !aside && shown;
   const plan = useMemo(() => planFor(problem, hasEditor), [problem, hasEditor]);
   const allocation = shown && allocationIn(shown);
@@ -62,7 +62,12 @@ export function StageLayout({ title, subtitle, tools, aside, cycles, children, .
     cycles && {
       title: 'Rejection cycles',
       yields: 2,
-      content: <div className="cycle-box">{cycles}</div>,
+      staysIfScrolling: true,
+      content: (
+        <div className="cycle-box" data-part="cycles">
+          {cycles}
+        </div>
+      ),
     },
   ].filter((panel): panel is Panel => Boolean(panel));
 
