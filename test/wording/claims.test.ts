@@ -23,7 +23,7 @@ import { tellAcyclicity, tellTies } from '../../src/wording/why/priorities.ts';
 import { classroomProblem, namedProblem, namedRuns, surveyed } from '../support/classes.ts';
 import { isFairByDefinition } from '../support/definitions.ts';
 import { caseProblem, parse } from '../support/problems.ts';
-import { CHOICES, OUTCOME, PROPOSALS } from './claims/beats.ts';
+import { CHOICES, ENDS, OUTCOME, PROPOSALS } from './claims/beats.ts';
 import { CYCLES, IRREGULARITIES, closesAt } from './claims/cycles.ts';
 import { at, play, whose } from './claims/model.ts';
 import { EQUATIONS, PRIORITIES } from './claims/priorities.ts';
@@ -55,7 +55,7 @@ const RUNS = [
   return { ...run, pieces: run.outcome.pieces, run: play(run.problem, 'dc', most) };
 });
 
-/** Checks each run, and then that they called for all these readings. */
+/** Checks each run, and then that they called for all these readings, bar the shared endings. */
 function forEachRun(readings, check) {
   RUNS.forEach((facts, index) => {
     try {
@@ -64,7 +64,9 @@ function forEachRun(readings, check) {
       throw new Error(`Run ${index}, seed ${facts.seed}: ${error.message}`, { cause: error });
     }
   });
-  expect(readings.filter((x) => !used.has(x)).map(({ words }) => words)).toEqual([]);
+  expect(
+    readings.filter((x) => !used.has(x) && !ENDS.includes(x)).map(({ words }) => words),
+  ).toEqual([]);
 }
 
 /** Reads a narration, whose passages must account for just these pieces, object by object. */
@@ -88,7 +90,7 @@ function expectNarration(readings, moment, facts, pieces) {
 
 describe('every claim is true', () => {
   test('in the narration of a beat', () => {
-    forEachRun([...PROPOSALS, ...CHOICES.slice(0, -1)], (facts) => {
+    forEachRun([...PROPOSALS, ...CHOICES], (facts) => {
       const { problem, market, outcome, survey } = facts;
       for (const procedure of ['dc', 'probabilistic-boston']) {
         const run = procedure === 'dc' ? facts.run : play(problem, procedure, NARRATED);
