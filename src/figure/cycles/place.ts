@@ -11,8 +11,6 @@ import { type Edge, type Node, type Point, contains, crossings, curveOf } from '
 type Size = Pick<Node, 'width' | 'height'>;
 
 const STARTS = 3;
-/** A graph with more nodes than this gets one start, so that giving up stays quick. */
-const MANY_NODES = 24;
 const TURNS = 8;
 const NUDGES = 40;
 const SAMPLES = 20;
@@ -20,16 +18,23 @@ const SAMPLES = 20;
 const GAP = 5;
 const HEAD_GAP = 17;
 
+/** In nudges times nodes. The search runs on the main thread, and a small room repays little. */
+const mostEffort = ({ width, height }: Size): number => Math.max(6000, (width * height) / 8);
+
 /** Null if no readable drawing was found. Nodes are listed in the order that arrows reach them. */
 export function placeGraph(sizes: Size[], edges: Edge[], room: Size): Node[] | null {
-  const needed = sizes.reduce((area, x) => area + (x.width + GAP) * (x.height + GAP), 0);
-  if (needed > 0.6 * room.width * room.height) return null;
+  const covered = sizes.reduce((area, x) => area + (x.width + GAP) * (x.height + GAP), 0);
+  if (covered > 0.6 * room.width * room.height) return null;
   let best: { nodes: Node[]; crossed: number } | null = null;
-  for (const start of range(sizes.length > MANY_NODES ? 1 : STARTS)) {
+  let effort = 0;
+  for (const start of range(STARTS)) {
     const shape = untangled(sizes.length, edges, start);
     for (const turn of range(TURNS)) {
       const nodes = stretched(shape, (Math.PI * turn) / TURNS, sizes, room);
-      if (!range(NUDGES).some(() => !nudge(nodes, edges, room))) continue;
+      if (effort > mostEffort(room)) return best && best.nodes;
+      const needed = range(NUDGES).findIndex(() => !nudge(nodes, edges, room));
+      effort += nodes.length * (needed < 0 ? NUDGES : needed);
+      if (needed < 0) continue;
       const crossed = crossings(edges.map((edge) => curveOf(nodes, edge, 9)));
       if (crossed === 0) return nodes;
       if (!best || crossed < best.crossed) best = { nodes, crossed };
