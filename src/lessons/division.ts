@@ -20,7 +20,7 @@ export const DIVISION: Lesson = {
         '**Randomization** gets there with a coin: pick one of two unfair allocations.',
         '**Division** needs no coin. Cut each agent and the object into q **parts**, and let earlier parts go first. Here the first half of each agent gets half of the object. Her second half is left with nothing, her outside option.',
       ],
-      settings: at(2),
+      settings: { ...at(2), hide: 'narration' },
     },
     {
       title: 'The cut has to fit',

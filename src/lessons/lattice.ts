@@ -44,7 +44,7 @@ export const LATTICE: Lesson = {
     {
       title: 'Join and meet',
       text: [
-        'Take two fair allocations, A and B. Give each agent the better of her two rows, and you have their **join**. Give her the worse, and you have their **meet**. Both are fair again, which is what makes the fair allocations a **lattice**.',
+        'Take two fair allocations, A and B. Give each agent the better of her two lotteries, and you have their **join**. Give her the worse, and you have their **meet**. Both are fair again, which is what makes the fair allocations a **lattice**.',
         'Here all prefer A, so the join is A and the meet is B.',
       ],
       settings: tool('lattice', { position: '2/3', pins: '1/3-2/3' }),
@@ -54,7 +54,7 @@ export const LATTICE: Lesson = {
       title: 'When agents disagree',
       text: [
         'In this problem {1} and {2} can swap objects, and so can {3} and {4}. The first pair prefer A, and the second B.',
-        'The join gives each pair the rows that it prefers, so it is better than both. The meet is worse than both.',
+        'The join gives each pair the lotteries that it prefers, so it is better than both. The meet is worse than both.',
       ],
       example: 'two-swaps',
       settings: tool('lattice', { pins: '1/2r1-1/2r3' }),

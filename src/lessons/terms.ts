@@ -175,12 +175,12 @@ export const TERMS: Term[] = [
   ),
   term(
     'join',
-    'Of two fair allocations: each agent gets the better of her two rows.',
+    'Of two fair allocations: each agent gets the better of her two lotteries.',
     '(?<=(?:the|their) )join',
   ),
   term(
     'meet',
-    'Of two fair allocations: each agent gets the worse of her two rows.',
+    'Of two fair allocations: each agent gets the worse of her two lotteries.',
     '(?<=(?:the|their) )meet',
   ),
   term('lattice', 'A set in which any two members have a join and a meet.'),
