@@ -3,8 +3,7 @@ import type { Piece } from '../core/allocation.ts';
 import type { Survey } from '../core/cycles/survey.ts';
 import type { Procedure } from '../core/dc/procedure.ts';
 import type { Step } from '../core/dc/step.ts';
-import { arrivalsOf, choiceOf, inObjectOrder, staircasesOf } from '../core/explain/beat.ts';
-import { type Contest, contestsOf } from '../core/explain/contest.ts';
+import { arrivalsOf, choicesOf, inObjectOrder, staircasesOf } from '../core/explain/beat.ts';
 import { endingOf } from '../core/explain/ending.ts';
 import type { Outcome } from '../core/limit/outcome.ts';
 import { range } from '../core/lists.ts';
@@ -84,10 +83,7 @@ function tellBeat(
     const end = showsEnding ? ' and the run ends' : '';
     return { passages: [], summary: say`No object is over capacity, so nobody is rejected${end}.` };
   }
-  const contestAt = contestsOf(problem, step, procedure);
-  const choices = inObjectOrder(step.rejections).map(([object, rejections]) =>
-    choiceOf(problem, step, rejections, contestAt(object)),
-  );
+  const choices = choicesOf(problem, step, procedure);
   const passages = choices.map((x) => ({ object: x.object, sentence: tellChoice(x) }));
   return { passages, summary: fitting(summariseChoices(choices)) };
 }
@@ -143,17 +139,6 @@ export function narrate(
   if (isSummedUp(step, beat)) return [summary];
   const told = passages.slice(0, MOST_PRINTED).map(({ sentence }) => sentence);
   return told.length < passages.length ? [summary, ...told] : told;
-}
-
-/** Why one object rejects whom it does in a step. Empty if it rejects nobody. */
-export function explainChoice(
-  problem: Problem,
-  step: Step,
-  object: number,
-  contest: Contest,
-): Sentence[] {
-  const rejections = step.rejections.filter((rejection) => rejection.object === object);
-  return rejections.length > 0 ? [tellChoice(choiceOf(problem, step, rejections, contest))] : [];
 }
 
 /** How the run comes to its outcome, and how to read the bars there. */

@@ -23,9 +23,10 @@ import { tellAcyclicity, tellTies } from '../../src/wording/why/priorities.ts';
 import { classroomProblem, namedProblem, namedRuns, surveyed } from '../support/classes.ts';
 import { isFairByDefinition } from '../support/definitions.ts';
 import { caseProblem, parse } from '../support/problems.ts';
-import { CHOICES, ENDS, OUTCOME, PROPOSALS } from './claims/beats.ts';
+import { CHOICES, ENDS, PROPOSALS } from './claims/beats.ts';
 import { CYCLES, IRREGULARITIES, closesAt } from './claims/cycles.ts';
 import { at, play, whose } from './claims/model.ts';
+import { OUTCOME } from './claims/outcome.ts';
 import { EQUATIONS, PRIORITIES } from './claims/priorities.ts';
 import { expectTrue, used } from './claims/reader.ts';
 import { SHARES } from './claims/shares.ts';
@@ -160,6 +161,11 @@ describe('every claim is true', () => {
         forks.length > 0 && laps.tellOverlap(forks),
         shrinking && laps.tellShrinking(shrinking),
       ];
+      // As if the search had stopped after two steps.
+      if (survey.length > 2) {
+        const early = endingOf(outcome, { length: null, searched: 2 });
+        whole.push([`${tellEnding(early)}.`], laps.tellNoCycle(early));
+      }
       for (const sentence of whole.filter(Boolean))
         expectTrue(CYCLES, sentence, { ...facts, cycles, cycle: cycles.at(-1), arrows });
 
@@ -185,6 +191,18 @@ describe('every claim is true', () => {
       const { problem, outcome } = facts;
       const equations = equationsOf(outcome);
       expectTrue(EQUATIONS, equations.length > 0 ? tellTerm(equations) : NO_EQUATIONS, facts);
+      const timeOf = (object) => equations.find((x) => x.object === object).time.toFraction();
+      for (const { object, terms } of equations) {
+        const written = terms.flatMap(({ agents, after, marginal }) =>
+          agents.map(
+            (i) => `${i} ${after === null ? 0 : timeOf(after)} ${marginal ? timeOf(object) : 1}`,
+          ),
+        );
+        const held = at(facts.pieces, object).map(
+          (x) => `${x.agent} ${x.from.toFraction()} ${x.to.toFraction()}`,
+        );
+        expect(written.sort()).toEqual(held.sort());
+      }
       if (!areDeterminate(equations)) expectTrue(EQUATIONS, OTHER_SOLUTIONS, facts);
       const acyclicity = tellAcyclicity(priorityCycle(problem), !outcome.terminates);
       for (const { title, sentences } of [acyclicity, tellTies(testTies(problem))])

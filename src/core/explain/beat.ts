@@ -1,12 +1,12 @@
 // What a beat's narration claims about each object, as data. `wording/narration` adds the words.
 import type { Piece } from '../allocation.ts';
+import type { Procedure } from '../dc/procedure.ts';
 import type { Proposal, Rejection, Step } from '../dc/step.ts';
 import type { Outcome } from '../limit/outcome.ts';
 import { groupBy } from '../lists.ts';
 import { sharedLevels } from '../market.ts';
 import { type Fraction, ONE, ZERO, ratio } from '../numbers/exact.ts';
 import { OUTSIDE, type Problem } from '../problem.ts';
-import type { Contest } from './contest.ts';
 
 /** The pieces that are proposed to one object, or that go to the outside option. */
 export interface Arrival {
@@ -58,28 +58,31 @@ export function arrivalsOf({ proposals, pieces }: Step): Arrival[] {
   }));
 }
 
-/** `rejections` are those of this object alone. */
-export function choiceOf(
-  problem: Problem,
-  step: Step,
-  rejections: Rejection[],
-  { first, settled, tied }: Contest,
-): Choice {
-  const [{ object }] = rejections;
-  const time = step.cutoffs[object]?.time ?? ZERO;
-  const keepers = tied.filter(({ from }) => from.lt(time));
-  const earlier = new Set(settled);
-  return {
-    object,
-    hasCapacity: problem.objects[object].capacity > 0,
-    settled: agentsOf(settled),
-    higher: agentsOf(first.filter((piece) => !earlier.has(piece))),
-    tied: agentsOf(tied),
-    keepers: agentsOf(keepers),
-    time,
-    shortens: keepers.some(({ to }) => to.gt(time)),
-    rejections: groupBy(rejections, ({ reason }) => reason),
-  };
+export function choicesOf(problem: Problem, step: Step, procedure: Procedure): Choice[] {
+  const levelOf = sharedLevels(problem);
+  const [pieces, proposals] = [step.pieces, step.proposals].map((some) =>
+    groupBy(some, ({ object }) => object),
+  );
+  return inObjectOrder(step.rejections).map(([object, rejections]) => {
+    const present = pieces.get(object)!;
+    // In DC all that is held is at stake again.
+    const atStake = procedure === 'dc' ? present : proposals.get(object)!;
+    const contenders = new Set(agentsOf(atStake));
+    const { level, time } = step.cutoffs[object] ?? { level: 0, time: ZERO };
+    const tied = atStake.filter(({ agent }) => levelOf(agent, object) === level);
+    const keepers = tied.filter(({ from }) => from.lt(time));
+    return {
+      object,
+      hasCapacity: problem.objects[object].capacity > 0,
+      settled: agentsOf(present).filter((agent) => !contenders.has(agent)),
+      higher: agentsOf(atStake).filter((agent) => levelOf(agent, object) < level),
+      tied: agentsOf(tied),
+      keepers: agentsOf(keepers),
+      time,
+      shortens: keepers.some(({ to }) => to.gt(time)),
+      rejections: groupBy(rejections, ({ reason }) => reason),
+    };
+  });
 }
 
 export function staircasesOf(problem: Problem, { pieces, cutoffs, demand }: Outcome): Staircase[] {

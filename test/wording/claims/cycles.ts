@@ -169,6 +169,12 @@ export const CYCLES = [
       closesAt(facts, facts.cycle.links, number),
   ),
   reading`No rejection cycle closes.`(({ run }) => run.ended && !hasRejectionCycle(run.steps)),
+  reading`The run ends, but later than step ${NUMBER}.`(
+    ({ run }, number) => run.ended && run.steps.length > number,
+  ),
+  reading`No rejection cycle closes in the first ${NUMBER} steps.`(
+    ({ run }, number) => !hasRejectionCycle(run.steps.slice(0, number)),
+  ),
   reading`Tied agents share each loss, and only a part stays on the cycle: ${WORDS}.`(
     (facts, text) => {
       const split = [];

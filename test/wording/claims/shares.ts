@@ -1,7 +1,7 @@
 // What each sentence of "Why this share?" means, for `facts.agent` and `facts.object`.
 import { classOf } from '../../support/definitions.ts';
-import { leaves, spareOf, wanting } from './beats.ts';
 import { ONE, at, length, listOf, of, total, whose } from './model.ts';
+import { leaves, spareOf, wanting } from './outcome.ts';
 import { AGENT, AGENTS, NUMBER, OBJECT, OBJECTS, VALUE, WORDS, holds, reading } from './reader.ts';
 
 const are = (facts, agent, object) => agent === facts.agent && object === facts.object;
