@@ -61,7 +61,7 @@ test('curves rise with the shares, and a file marks an estimate as one', () => {
   const series = ['dc', 'da-stb'].map((title, index) => ({
     title,
     shares: solve(problem, title).allocation[2],
-    estimated: index === 1,
+    estimate: index === 1 ? { samples: 1000 } : undefined,
   }));
   const curves = curvesOf(problem, 2, series);
   const [area, dashed] = curvesPlot(curves, BOX).slice(-2);
