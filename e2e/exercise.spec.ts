@@ -41,7 +41,7 @@ for (const [device, { press, options }] of Object.entries(DEVICES)) {
     test('the cut-off and a piece are dragged, and snap', async ({ page }) => {
       await page.goto('./#example-1&step=3&predict=1');
       const bar = await page.getByRole('img', { name: /^3 at a, from 0 to 1/ }).boundingBox();
-      const handle = centre(await slider(page).boundingBox());
+      const handle = centre(await slider(page).getByText('drag').boundingBox());
       await drag(page, device, handle, { ...handle, x: bar.x + 0.74 * bar.width });
       await expect(page.getByRole('textbox', { name: 'Time' })).toHaveValue('3/4');
       await button(page, 'Check')[press]();
@@ -169,6 +169,8 @@ for (const [seed, viewport] of range(2 * PROBLEMS).map((seed) => [
     for (const [beat, asked] of Object.entries(starts)) {
       const settings = { predict: '1', present: '1', step: String(step), beat };
       await page.goto(linkTo(printProblem(problem), settings));
+      // What is dragged lies over other objects’ bars, wherever the student has put it.
+      await page.addStyleTag({ content: '.knob, .carried { visibility: hidden }' });
       for (const question of asked) {
         const wrong = wrongAnswers(question).find((x) => x.some((entry) => entry !== '0'));
         await check(page, problem, question, wrong);

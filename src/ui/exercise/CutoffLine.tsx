@@ -65,7 +65,11 @@ export function CutoffLine({
         autoFocus={props.takesFocus}
         onKeyDown={onKeyDown}
       >
-        <span className={time.equals(ONE) ? 'knob at-end' : 'knob'}>
+        {/* Clear of the pieces that it cuts: above them, if there is room. */}
+        <span
+          className={time.equals(ONE) ? 'knob at-end' : 'knob'}
+          style={row.y < 1.5 * geometry.em ? { top: '100%' } : { bottom: '100%' }}
+        >
           {!isClosed && <Icon name="previous" />}
           {placed ? showNumber(time).text : 'drag'}
           {!isClosed && <Icon name="next" />}

@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import type { Exercise as Plan } from '../../core/exercise/exercise.ts';
+import type { Exercise } from '../../core/exercise/exercise.ts';
 import { MARKS, type Tries, verdictOf } from '../../core/exercise/marking.ts';
 import type { Answer, Question } from '../../core/exercise/question.ts';
 import { choiceQuestions, sendQuestions } from '../../core/exercise/step-questions.ts';
@@ -20,7 +20,7 @@ import { QuestionStage } from './QuestionStage.tsx';
 const CLOSING: Question['kind'][] = ['equations', 'times', 'outcome'];
 
 /** What can be asked about whatever comes after the frame's beat. */
-function questionsAt({ problem, procedure, step, beat }: Frame, plan?: Plan): Question[] {
+function questionsAt({ problem, procedure, step, beat }: Frame, plan?: Exercise): Question[] {
   const planned = plan?.questions ?? [];
   if (!step) return planned.filter(({ kind }) => CLOSING.includes(kind));
   if (beat === 'propose') return choiceQuestions(problem, step, procedure);
@@ -29,7 +29,7 @@ function questionsAt({ problem, procedure, step, beat }: Frame, plan?: Plan): Qu
 }
 
 /** Predict: the run as questions, from wherever the cursor is. */
-export default function Exercise({ frame }: { frame: Frame }) {
+export default function Predict({ frame }: { frame: Frame }) {
   const { source, problem, procedure, outcome } = frame;
   const planning = useTask(
     examiner,

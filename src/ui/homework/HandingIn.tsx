@@ -6,7 +6,7 @@ import { download } from '../common/download.ts';
 import { Icon } from '../common/Icon.tsx';
 import { LinkBox, homeworkLink } from '../share/LinkBox.tsx';
 import { Answers } from './Answers.tsx';
-import { titleOf } from './Page.tsx';
+import { titleOf } from './Sheet.tsx';
 
 /** Her marks, and her answers as a link or a file. */
 export function HandingIn({ handIn, paper }: { handIn: HandIn; paper: Paper }) {

@@ -8,7 +8,7 @@ import {
 import { closeDialog } from '../../state/dialogs.ts';
 import { useSetting } from '../../state/settings.ts';
 import { Marking } from './Marking.tsx';
-import { Page } from './Page.tsx';
+import { Sheet } from './Sheet.tsx';
 import { Student } from './Student.tsx';
 
 function opened(code: string): Assignment | Error | null {
@@ -28,10 +28,10 @@ export default function HomeworkPage() {
   if (!assignment) return <Marking key={code} opened={code === MARKING ? null : code} />;
   if (!(assignment instanceof Error)) return <Student key={code} assignment={assignment} />;
   return (
-    <Page title="Homework">
+    <Sheet title="Homework">
       <p className="notice" role="alert">
         {assignment.message}
       </p>
-    </Page>
+    </Sheet>
   );
 }

@@ -7,8 +7,8 @@ import { examiner } from '../../state/workers.ts';
 import { Icon } from '../common/Icon.tsx';
 import { TaskStatus } from '../common/TaskStatus.tsx';
 import { homeworkLink } from '../share/LinkBox.tsx';
-import { Marks } from './Marks.tsx';
-import { Page } from './Page.tsx';
+import { ClassMarks } from './ClassMarks.tsx';
+import { Sheet } from './Sheet.tsx';
 import { type Pile, readPile, savePile } from './stored.ts';
 
 const LARGEST_FILE = 2_000_000;
@@ -69,7 +69,7 @@ export function Marking({ opened }: { opened: string | null }) {
   }, []);
 
   return (
-    <Page title="Mark hand-ins">
+    <Sheet title="Mark hand-ins">
       <div className="marking stack">
         <label className="stack">
           Paste the class’s hand-in links, with any text around them, or drop their files on this
@@ -117,9 +117,9 @@ export function Marking({ opened }: { opened: string | null }) {
           </ul>
         )}
         {task.value?.books.map((book) => (
-          <Marks key={assignmentKey(book.assignment)} book={book} />
+          <ClassMarks key={assignmentKey(book.assignment)} book={book} />
         ))}
       </div>
-    </Page>
+    </Sheet>
   );
 }

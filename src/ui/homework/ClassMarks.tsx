@@ -18,12 +18,12 @@ import { Icon } from '../common/Icon.tsx';
 import { WholeProblem } from '../common/ProblemStrip.tsx';
 import { TaskStatus } from '../common/TaskStatus.tsx';
 import { Answers, VerdictSign } from './Answers.tsx';
-import { titleOf } from './Page.tsx';
+import { titleOf } from './Sheet.tsx';
 
 const MOST_MISTAKES = 7;
 
 /** One assignment's marks: where the class went wrong, and a table by student and question. */
-export function Marks({ book }: { book: Markbook }) {
+export function ClassMarks({ book }: { book: Markbook }) {
   const { assignment, students } = book;
   const [opened, open] = useState<MarkedHandIn>();
   const title = titleOf(assignment);

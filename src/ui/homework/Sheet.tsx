@@ -11,7 +11,8 @@ interface Props {
   children: ReactNode;
 }
 
-export function Page({ title, actions, children }: Props) {
+/** The header and the body that every homework screen has. */
+export function Sheet({ title, actions, children }: Props) {
   return (
     <>
       <title>{`${title} · Deferred Consumption`}</title>
