@@ -15,7 +15,7 @@ const SCREENS = [
 /** The button that leads to each page of the view, and what shows once it is ready. */
 const PAGES = [
   ['Summary', '.choice-chart'],
-  ['Matrices', '.matrices td'],
+  ['Matrices', '.matrices table'],
   ['Each agent', '.curves td'],
   ['Check', '.check .bars text'],
   ['Lying', '.curves td'],

@@ -13,7 +13,6 @@ import {
 } from './support.ts';
 
 const DC = ['0 1/2 1/2', '1/4 1/2 1/4', '3/4 0 1/4'];
-const WORST = ['0 1/3 2/3', '1/3 1/3 1/3', '2/3 1/3 0'];
 
 const open = (page, settings = '', example = 'example-1') =>
   page.goto(`./#${example}&view=fairness${settings}`);
@@ -94,36 +93,6 @@ test('a typed matrix is checked as it is typed, and travels in the link', async 
   await button(page, 'Lottery').click();
   await page.getByLabel('Draw from').selectOption('typed');
   await expect(page.getByRole('alert')).toContainText('no lottery gives it.');
-});
-
-test('the slider goes from the best to the worst, and pins give a join and a meet', async ({
-  page,
-}) => {
-  await open(page, '&tool=lattice');
-  await expectMatrix(page, DC);
-  await button(page, 'Pin as A').click();
-  const slider = page.getByRole('slider');
-  await expect(slider).toHaveAttribute('max', '12');
-  await slider.fill('6');
-  await expectMatrix(page, ['0 5/12 7/12', '7/24 5/12 7/24', '17/24 1/6 1/8']);
-  await slider.press('End');
-  await button(page, 'Pin as B').click();
-  await reopen(page, /pins=0-1/);
-  await expectMatrix(page, DC, 'Join');
-  await expectMatrix(page, WORST, 'Meet');
-  await expect(view(page)).toContainText('1, 2 and 3 prefer A. Objects: b and c prefer B');
-  await expectTidy(page);
-});
-
-test('two routes give fair allocations on which agents disagree', async ({ page }) => {
-  const text = '1: a > b\n2: b > a\n3: c > d\n4: d > c\nobjects\na: 2\nb: 1\nc: 4\nd: 3';
-  await openText(page, text, { tool: 'lattice', position: '1/2', route: '1', pins: '1/2r1' });
-  await page.getByLabel('Who loses last').selectOption({ label: '3' });
-  await expect(view(page)).toContainText('1 and 2 prefer A; 3 and 4 prefer B.');
-  await expectMatrix(page, ['1 0 0 0', '0 1 0 0', '0 0 1 0', '0 0 0 1'], 'Join');
-  await expectMatrix(page, ['0 1 0 0', '1 0 0 0', '0 0 0 1', '0 0 1 0'], 'Meet');
-  await open(page, '&tool=lattice', 'example-2');
-  await expect(view(page)).toContainText('The fair allocation is unique');
 });
 
 test('in Example 2, agent 3 gets more of a by lying', async ({ page }) => {

@@ -1,6 +1,4 @@
-import { type Fraction, ONE, ZERO } from '../../core/numbers/exact.ts';
 import type { Problem, Ranking } from '../../core/problem.ts';
-import { parseNumber } from '../../wording/numbers.ts';
 
 // How the Fairness view's settings are spelt in a link. Agents and objects go by their place in
 // the problem, counted from 1. A setting that no longer fits the problem reads as its default.
@@ -23,33 +21,6 @@ export function readReport({ objects }: Problem, text: string): Ranking | null {
 
 export const printReport = (report: Ranking): string =>
   report.map((tie) => tie.map(printPlace).join('t')).join('-') || 'none';
-
-/** A fair allocation: how far from the best to the worst, on the route that spares an agent. */
-export interface Spot {
-  position: Fraction;
-  favourite: number | null;
-}
-
-export function readSpot({ agents }: Problem, position: string, route: string): Spot {
-  const value = parseNumber(position.slice(0, 30));
-  return { position: value?.lte(ONE) ? value : ZERO, favourite: readPlace(route, agents.length) };
-}
-
-/** `1/2r3-1` is half way along the third agent's route, and then the worst. */
-export const readPins = (problem: Problem, text: string): Spot[] =>
-  text
-    .split('-', 2)
-    .filter(Boolean)
-    .map((pin) => {
-      const [position, route = ''] = pin.split('r');
-      return readSpot(problem, position, route);
-    });
-
-export const printPins = (pins: Spot[]): string =>
-  pins
-    .map(({ position, favourite }) => [position.toFraction(), printPlace(favourite)])
-    .map((parts) => parts.filter(Boolean).join('r'))
-    .join('-');
 
 export const LARGEST_SEED = 2 ** 32 - 1;
 

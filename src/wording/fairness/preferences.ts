@@ -5,6 +5,8 @@ import { counted } from './allocations.ts';
 
 export type Titles = [first: string, second: string];
 
+const MOST_NAMED = 8;
+
 const ORDER = ['better', 'worse', 'incomparable', 'same', 'too-close'] as const;
 type Stance = (typeof ORDER)[number];
 
@@ -33,7 +35,7 @@ export function whoPrefers(side: 'agent' | 'object', all: Judgement[], titles: T
   ];
   const clauses = byStance(all).map(
     ([stance, group]) =>
-      say`${listed(group.map(named))} ${preference(stance, titles, group.length > 1)}`,
+      say`${listed(group.map(named), MOST_NAMED)} ${preference(stance, titles, group.length > 1)}`,
   );
   return clauses.flatMap((clause, index) => [...clause, index < clauses.length - 1 ? '; ' : '.']);
 }

@@ -1,6 +1,5 @@
 import { type Allocation, columnSums } from '../../core/allocation.ts';
 import { type Verdicts, checkAxioms } from '../../core/fairness/axioms.ts';
-import { type Comparison, compareLotteries } from '../../core/fairness/dominance.ts';
 import type { Estimate } from '../../core/mechanisms/mechanism.ts';
 import type { Fraction } from '../../core/numbers/exact.ts';
 import type { Problem } from '../../core/problem.ts';
@@ -46,7 +45,3 @@ export function check(source: string, name: string, typed: string | null = null)
   const verdicts = checkAxioms(problemOf(source), outcome.allocation, outcome.estimate);
   return { ...outcome, name, verdicts };
 }
-
-/** How each agent ranks two exact allocations. */
-export const agentsCompare = ({ agents }: Problem, x: Allocation, y: Allocation): Comparison[] =>
-  agents.map(({ preferences }, agent) => compareLotteries(preferences, x[agent], y[agent]));

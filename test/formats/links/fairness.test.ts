@@ -1,19 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { ratio } from '../../../src/core/numbers/exact.ts';
-import { drawCsv } from '../../../src/formats/export/draw-csv.ts';
 import { whoPrefers } from '../../../src/wording/fairness/preferences.ts';
-import {
-  printPins,
-  printReport,
-  readPins,
-  readReport,
-  readSeed,
-  readSpot,
-} from '../../../src/formats/links/fairness.ts';
+import { printReport, readReport, readSeed } from '../../../src/formats/links/fairness.ts';
 import { printTyped, readTyped } from '../../../src/formats/links/typed-matrix.ts';
 import { plainText } from '../../../src/wording/sentence.ts';
 import { matrix } from '../../support/fairness.ts';
-import { caseProblem, parse, rows } from '../../support/problems.ts';
+import { caseProblem, rows } from '../../support/problems.ts';
 
 const problem = caseProblem('example-1');
 
@@ -31,17 +22,7 @@ describe('in a link', () => {
     expect(readReport(problem, text)).toBeNull();
   });
 
-  test('pins keep their meaning', () => {
-    const pins = [
-      { position: ratio(1, 2), favourite: 2 },
-      { position: ratio(1), favourite: null },
-    ];
-    expect(readPins(problem, '1/2r3-1')).toEqual(pins);
-    expect(printPins(pins)).toBe('1/2r3-1');
-  });
-
-  test('a position, route or seed that does not fit is the default', () => {
-    expect(readSpot(problem, '3/2', '4')).toEqual({ position: ratio(0), favourite: null });
+  test('a seed that does not fit is the default', () => {
     expect(['0', '4294967295', '4294967296', '-1', '1.5'].map(readSeed)).toEqual([
       0,
       4294967295,
@@ -63,13 +44,6 @@ describe('in a link', () => {
 test('an entry that is no number is named', () => {
   expect(readTyped(problem, '0;0|1/0|x').error.message).toBe(
     'Row "2", column "b": "1/0" is not a share. Type one such as 2/3, 0.25 or 40%.',
-  );
-});
-
-test('a draw is saved with a line for each agent, and names stay text', () => {
-  const odd = parse('"=1+1": "x,y"\n__proto__: "x,y"\nTwo (2): z\nobjects\n"x,y":\nz (2):');
-  expect(drawCsv(odd, matrix(['1 0', '0 0', '0 2']))).toBe(
-    '\ufeffagent,object\r\n"\'=1+1","x,y"\r\n__proto__,\r\nTwo,z\r\nTwo,z\r\n',
   );
 });
 

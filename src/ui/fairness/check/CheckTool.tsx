@@ -13,7 +13,7 @@ import { Icon } from '../../common/Icon.tsx';
 import { TaskStatus } from '../../common/TaskStatus.tsx';
 import type { ViewProps } from '../../common/view-props.ts';
 import { Matrix } from '../../matrix/Matrix.tsx';
-import { AllocationBars } from '../AllocationBars.tsx';
+import { AllocationBars } from './AllocationBars.tsx';
 import { Controls } from '../Controls.tsx';
 import { EstimateNote, Refusal } from '../Notes.tsx';
 import { MechanismPicker } from '../Pickers.tsx';

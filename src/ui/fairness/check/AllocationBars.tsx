@@ -1,26 +1,25 @@
 import { useMemo } from 'react';
-import type { Cell } from '../../core/fairness/witness.ts';
-import { range, unique } from '../../core/lists.ts';
-import type { Problem } from '../../core/problem.ts';
-import { type Scene, allocationScene, pairKey } from '../../figure/scene.ts';
-import { useFlag } from '../../state/settings.ts';
-import type { Tabled } from '../../worker/fairness/outcomes.ts';
-import { Bars } from '../bars/Bars.tsx';
+import type { Cell } from '../../../core/fairness/witness.ts';
+import { range, unique } from '../../../core/lists.ts';
+import type { Problem } from '../../../core/problem.ts';
+import { type Scene, allocationScene, pairKey } from '../../../figure/scene.ts';
+import { useFlag } from '../../../state/settings.ts';
+import { counted } from '../../../wording/fairness/allocations.ts';
+import type { Tabled } from '../../../worker/fairness/outcomes.ts';
+import { Bars } from '../../bars/Bars.tsx';
 
 /** Laying out more agents than this would hold up the page. */
 const MOST_AGENTS = 300;
-const NONE: Cell[] = [];
 
 interface Props {
   problem: Problem;
   outcome: Tabled;
   title: string;
-  /** Memoize these. Each has a lane, even with no share. */
-  marked?: Cell[];
-  lanes?: Cell[];
+  /** The witness. Each cell has a lane, even with no share. Memoize it. */
+  marked: Cell[];
 }
 
-export function AllocationBars({ problem, outcome, title, marked = NONE, lanes = marked }: Props) {
+export function AllocationBars({ problem, outcome, title, marked }: Props) {
   const count = problem.agents.length;
   const [presenting] = useFlag('present');
   const focus = marked.every(({ object }) => object === marked[0].object)
@@ -40,10 +39,10 @@ export function AllocationBars({ problem, outcome, title, marked = NONE, lanes =
         .map((bar) => ({ ...bar, agent: drawn[bar.agent], amount }))
         .map((bar) => ({ ...bar, marked: keys.has(pairKey(bar)) })),
       demand: outcome.estimate ? undefined : outcome.demand,
-      lanes,
+      lanes: marked,
       end,
     };
-  }, [problem, count, outcome, marked, lanes]);
+  }, [problem, count, outcome, marked]);
   return (
     <>
       <Bars
@@ -55,7 +54,7 @@ export function AllocationBars({ problem, outcome, title, marked = NONE, lanes =
       />
       {count > MOST_AGENTS && (
         <p className="muted small">
-          The bars show {MOST_AGENTS} of the {count.toLocaleString('en-US')} agents.
+          The bars show {MOST_AGENTS} of the {counted(count)} agents.
         </p>
       )}
     </>
