@@ -53,8 +53,10 @@ test('the menus, the dialogs and an error are accessible', async ({ page }) => {
 
 test('the keyboard reaches each bar and cell, and each beat is announced', async ({ page }) => {
   await page.goto('./#example-1&beat=choose');
+  const first = page.getByRole('img', { name: '3 at a, from 0 to 1, held' });
+  await first.waitFor();
   await page.getByRole('group', { name: /^Bars/ }).press('ArrowDown');
-  await expect(page.getByRole('img', { name: '3 at a, from 0 to 1, held' })).toBeFocused();
+  await expect(first).toBeFocused();
   const cells = page.getByRole('table').getByRole('button');
   await cells.first().press('ArrowDown');
   await page.keyboard.press('ArrowRight');
