@@ -120,6 +120,14 @@ for (const [width, height] of [
   });
 }
 
+test('the overview of a class of thirty is in full sight in Present', async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await page.goto(linkTo(classroom('thirty-with-priorities'), { show: 'overview', present: '1' }));
+  await expect(page.locator('.chances dd').first()).toHaveText('35/58');
+  await expect(page.getByRole('row', { name: /^Auctions/ })).toContainText('5 of 5262/87');
+  await expectLegible(page, { within: '.overview' });
+});
+
 test('a cell tells why it has its share, and jumps to the step that decided it', async ({
   page,
 }) => {

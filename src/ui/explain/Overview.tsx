@@ -8,6 +8,7 @@ import { explainer } from '../../state/workers.ts';
 import { ObjectName } from '../common/Name.tsx';
 import { Num } from '../common/Num.tsx';
 import { TaskStatus } from '../common/TaskStatus.tsx';
+import { useScrollCues } from '../common/use-scrolling.ts';
 import { useWindow } from '../common/use-window.ts';
 import './explain.css';
 
@@ -18,6 +19,7 @@ const ROW_HEIGHT = 38;
 export default function Overview({ frame: { source, problem, outcome } }: { frame: Frame }) {
   const ref = useRef<HTMLDivElement>(null);
   const chances = useTask(explainer, 'chances', [source]);
+  useScrollCues(ref);
   const pinned = useSpotlight((state) => state.pinned?.object);
   const rows = useWindow(ref, {
     count: problem.objects.length,
@@ -35,13 +37,15 @@ export default function Overview({ frame: { source, problem, outcome } }: { fram
           <div key={index}>
             <dt className="muted small">{CHOICES[index]}</dt>
             <dd>
-              <Num value={chance} />
+              <span>
+                <Num value={chance} />
+              </span>
               <Meter part={toFloat(chance)} />
             </dd>
           </div>
         ))}
       </dl>
-      <div ref={ref} className="cutoffs" tabIndex={0}>
+      <div ref={ref} className="cutoffs scrolls" tabIndex={0}>
         <table className="plain" aria-label="Cut-offs in the outcome">
           <thead>
             <tr>

@@ -17,7 +17,7 @@ export function tellAcyclicity(found: Acyclicity, isEndless: boolean): Finding {
     return { title: 'Are the priorities acyclic?', sentences: [CYCLE, open] };
   }
   if (found === 'acyclic') {
-    const remark = say`There is none. The article remarks that every run then ends, but ${isEndless ? 'this one never does' : 'that can fail'}.`;
+    const remark = say`There is none. For capacities of 1 the article remarks that every run then ends, but ${isEndless ? 'this one never does' : 'that can fail'}.`;
     return { title: 'The priorities are acyclic', sentences: [CYCLE, remark] };
   }
   const links = found.map(({ agent, object, tie }, index) => {
@@ -28,8 +28,7 @@ export function tellAcyclicity(found: Acyclicity, isEndless: boolean): Finding {
   return { title: 'The priorities are not acyclic', sentences: [CYCLE, witness] };
 }
 
-const TEST = say`With three or more objects, no mechanism is both strategy-proof and ex-ante fair if three agents tie at one object, or if ties involve at least two objects and four agents.`;
-const MODEL = 'have capacity 1 and accept everyone';
+const TEST = say`Take the objects that have capacity 1 and accept everyone. If there are three or more, no mechanism is both strategy-proof and ex-ante fair when three agents tie at one of them, or when their ties involve at least two objects and four agents.`;
 
 export function tellTies(test: TieTest): Finding {
   const ruledOut = (reason: Sentence): Finding => ({
@@ -49,13 +48,13 @@ export function tellTies(test: TieTest): Finding {
     };
   }
   if (test.verdict === 'untested') {
-    return open(say`It counts only objects that ${MODEL}, and this problem has ${test.tested}.`);
+    return open(say`The test needs three such objects, and this problem has ${test.tested}.`);
   }
   if (test.verdict === 'three-way') {
     return ruledOut(say`Here ${agentList(test.agents)} tie at ${{ object: test.object }}.`);
   }
   const { verdict, objects, agents, skipped } = test;
-  const scope = skipped > 0 ? `Among the objects that ${MODEL},` : 'Here';
+  const scope = skipped > 0 ? 'Among those objects,' : 'Here';
   const ties =
     objects.length > 0
       ? say`${scope} ties are in pairs, at ${objectList(objects)}, and involve ${agentList(agents)}.`

@@ -84,7 +84,7 @@ const arePairs = (scope) => (facts, objects, agents) => {
   const { where, who, widest } = tiesAt(facts.problem, scope(facts.problem));
   return widest === 2 && objects.are(where) && agents.are(who);
 };
-const AMONG = either('Among the objects that have capacity 1 and accept everyone,');
+const AMONG = either('Among those objects,');
 /** A definition, or a claim about all problems that test/core/explain tries by brute force. */
 const general = () => true;
 
@@ -95,8 +95,10 @@ export const PRIORITIES = [
     general,
   ),
   reading`There is none.`(({ problem }) => !hasPriorityCycle(problem)),
-  reading`The article remarks that every run then ends, but that can fail.`(general),
-  reading`The article remarks that every run then ends, but this one never does.`(
+  reading`For capacities of 1 the article remarks that every run then ends, but that can fail.`(
+    general,
+  ),
+  reading`For capacities of 1 the article remarks that every run then ends, but this one never does.`(
     ({ run }) => !run.ended,
   ),
   reading`Here ${WORDS}. Such a cycle does not by itself decide whether a run ends.`(
@@ -122,10 +124,10 @@ export const PRIORITIES = [
   reading`No object with room ties two agents whom it accepts, so DC is deferred acceptance, and nobody gains by lying.`(
     hasNoTies,
   ),
-  reading`With three or more objects, no mechanism is both strategy-proof and ex-ante fair if three agents tie at one object, or if ties involve at least two objects and four agents.`(
+  reading`Take the objects that have capacity 1 and accept everyone. If there are three or more, no mechanism is both strategy-proof and ex-ante fair when three agents tie at one of them, or when their ties involve at least two objects and four agents.`(
     general,
   ),
-  reading`It counts only objects that have capacity 1 and accept everyone, and this problem has ${NUMBER}.`(
+  reading`The test needs three such objects, and this problem has ${NUMBER}.`(
     ({ problem }, count) => plainObjects(problem).length === count && count < 3,
   ),
   reading`Here ${AGENTS} tie at ${OBJECT}.`(
