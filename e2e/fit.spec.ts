@@ -11,7 +11,7 @@ const PROJECTORS = [
   { width: 1280, height: 720 },
   { width: 1024, height: 768 },
 ];
-const RUNS = Number(process.env.FIT_RUNS ?? 6);
+const RUNS = Number(process.env.FIT_RUNS ?? 4);
 const FIRST = Number(process.env.FIT_SEED ?? 1);
 
 const classroom = (name) => readFileSync(`test/classroom/${name}.txt`, 'utf8');

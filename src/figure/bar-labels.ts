@@ -49,6 +49,19 @@ function placed({ spans, size, width }: Words, x: number, box: RectMark, ink: In
   return [{ ...box, ...place, fill: plate }, text];
 }
 
+/** A rejected bar's plate is bare, or a short one would look as if it were held. */
+function within(canvas: Canvas, bar: Bar, box: RectMark, words: Words): Mark[] {
+  const middle = box.x + box.width / 2;
+  if (bar.state === 'rejected') return placed(words, middle, box, 'ink', 'paper');
+  return placed(
+    words,
+    middle,
+    box,
+    'on-bar',
+    bar.state === 'new' ? fillOf(canvas, bar) : undefined,
+  );
+}
+
 /**
  * The labels of a lane's bars, of which null ones get none. A label stands in its bar, else on the
  * line `below`, else beside the bar, else on its neighbour with a pointer.
@@ -68,8 +81,7 @@ export function labelsInLane(
   function label(bar: Bar, k: number): Mark[] {
     const box = boxes[k];
     const [start, end, middle] = [box.x, box.x + box.width, box.x + box.width / 2];
-    const plate = bar.state === 'held' ? undefined : fillOf(canvas, bar);
-    if (inside[k]) return placed(inside[k], middle, box, 'on-bar', plate);
+    if (inside[k]) return within(canvas, bar, box, inside[k]);
     if (below !== undefined) {
       const from = max(takenBelow, ([left, right]) => (left < middle ? right : undefined));
       const to = min(takenBelow, ([left]) => (left < middle ? undefined : left));
@@ -117,7 +129,7 @@ export function labelInLens(canvas: Canvas, bar: Bar, box: RectMark, isFollowed:
     fillOf(canvas, bar),
   ];
   const inside = fitting(asFigures, options, size, box.width - PADDING);
-  if (inside) return placed(inside, box.x + box.width / 2, box, 'on-bar', fill);
+  if (inside) return within(canvas, bar, box, inside);
   const { left, right } = canvas.lens!;
   const after = box.x + box.width + PADDING;
   const pointing = options.map((spans) => ['‹ ', ...spans]);

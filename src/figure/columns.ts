@@ -46,7 +46,9 @@ export function columnsOf(
   const isStacked = by === 'object' && (width < 28 * least || gutterEms * least > widest);
 
   // About how many ems the picture is tall in a busy step.
-  const lines = 2.5 * agents.length + (by === 'agent' ? 0 : (isStacked ? 2 : 0.6) * objects.length);
+  const lanes = Math.min(scene.spare?.length || scene.bars.length, 2.7 * agents.length);
+  const lines =
+    by === 'agent' ? 2.5 * agents.length : 1.35 * lanes + (isStacked ? 2 : 0.6) * objects.length;
   const fitting = Math.min(
     height / (lines + 3),
     (TAG_SHARE * width) / (isStacked ? tagEms : gutterEms),
