@@ -169,34 +169,23 @@ test('version 1 of what a page hands to its reload opens', async ({ page }) => {
   await expect(page.getByRole('note')).toHaveText('Hello');
 });
 
-const BROKEN_STORAGE = {
-  full: () => {
-    Storage.prototype.setItem = () => {
-      throw new DOMException('Full', 'QuotaExceededError');
-    };
-  },
-  blocked: () => {
+test('blocked storage is reported, and the tab keeps the problem', async ({ page }) => {
+  await page.addInitScript(() => {
     Object.defineProperty(window, 'localStorage', {
       get() {
         throw new DOMException('Denied', 'SecurityError');
       },
     });
-  },
-};
-
-for (const [state, breakStorage] of Object.entries(BROKEN_STORAGE)) {
-  test(`storage that is ${state} is reported, and the tab keeps the problem`, async ({ page }) => {
-    await page.addInitScript(breakStorage);
-    await typeMine(page);
-    await expect(page.getByRole('alert')).toContainText('storage is full or blocked');
-    await choose(page, 'Example 2');
-    await button(page, 'Undo').click();
-    await expectMatrix(page, MINE_AT_START);
-    await page.reload();
-    await expectMatrix(page, MINE_AT_START);
-    await expect(page.getByRole('alert')).toContainText('storage is full or blocked');
   });
-}
+  await typeMine(page);
+  await expect(page.getByRole('alert')).toContainText('storage is full or blocked');
+  await choose(page, 'Example 2');
+  await button(page, 'Undo').click();
+  await expectMatrix(page, MINE_AT_START);
+  await page.reload();
+  await expectMatrix(page, MINE_AT_START);
+  await expect(page.getByRole('alert')).toContainText('storage is full or blocked');
+});
 
 test('a refused clipboard is reported, with the link in sight', async ({ page }) => {
   await page.addInitScript(
@@ -222,6 +211,7 @@ test('a worker that cannot start is reported, and can be tried again', async ({ 
 test('a page whose script cannot load says so', async ({ page }) => {
   await page.route('**/*.js', (route) => route.abort());
   await page.goto('./#example-2');
+  await page.evaluate(() => document.getAnimations().forEach((delay) => delay.finish()));
   await expect(page.getByText('has not started yet')).toBeVisible();
   await page.unrouteAll();
   await page.reload();

@@ -90,17 +90,45 @@ test('a frame that is allowed only scripts starts', async () => {
   await seesLimit();
 });
 
-const ON_A_PHONE = {
+async function fitsPhone(name, words) {
+  await seesWords(words);
+  await sees(() => document.documentElement.scrollWidth <= 390, /true/);
+  await webkit.photograph(name);
+}
+
+const SCREENS = {
   steps: ['#schools&step=2&beat=choose', /objects choose/],
   lens: ['#example-2&step=40', /Step 40/],
+  why: ['#example-2&beat=outcome&show=why', /never ends/],
   fairness: ['#example-1&view=fairness', /Ordinally fair/],
+  exercise: ['#example-1&predict=1', /Check/],
 };
 
-for (const [name, [fragment, words]] of Object.entries(ON_A_PHONE)) {
+for (const [name, [fragment, words]] of Object.entries(SCREENS)) {
   test(`${fragment} fits a phone`, async () => {
     await openOnPhone(fragment);
-    await seesWords(words);
-    await sees(() => document.documentElement.scrollWidth <= 390, /true/);
-    await webkit.photograph(name);
+    await fitsPhone(name, words);
   });
 }
+
+test('the course starts on a phone', async () => {
+  await openOnPhone('#example-1');
+  await webkit.click('//a[contains(., "the course")]');
+  await sees(() => location.hash, /lesson=/);
+  for (let page = 1; page < 4; page++) await webkit.press('Continue');
+  await fitsPhone('course', /4 of \d/);
+});
+
+test('homework is begun on a phone, and outlives a reload', async () => {
+  await webkit.open(`${site}#example-1`);
+  for (const name of ['Share', 'Homework']) await webkit.press(name);
+  const readLink = () => document.querySelector('[aria-label="Assignment link"]').value;
+  await sees(readLink, /#homework=/);
+  const { hash } = new URL(await webkit.evaluate(readLink));
+  await openOnPhone(hash);
+  await webkit.type('//input', 'Ana Silva');
+  await webkit.press('Start');
+  await seesWords(/Check/);
+  await openOnPhone(hash);
+  await fitsPhone('homework', /Check/);
+});
