@@ -90,8 +90,15 @@ test('a frame that is allowed only scripts starts', async () => {
   await seesLimit();
 });
 
+/** Waits for these words and for a figure at rest, which must not be wider than the phone. */
 async function fitsPhone(name, words) {
   await seesWords(words);
+  await sees(() => document.querySelector('svg [data-agent]') !== null, /true/);
+  await sees(
+    () =>
+      !document.querySelector('[role=status] progress') && document.getAnimations().length === 0,
+    /true/,
+  );
   await sees(() => document.documentElement.scrollWidth <= 390, /true/);
   await webkit.photograph(name);
 }
@@ -119,16 +126,19 @@ test('the course starts on a phone', async () => {
   await fitsPhone('course', /4 of \d/);
 });
 
-test('homework is begun on a phone, and outlives a reload', async () => {
+test('homework is answered on a phone, and is there when its link is opened again', async () => {
   await webkit.open(`${site}#example-1`);
+  await seesWords(/Step 1/);
   for (const name of ['Share', 'Homework']) await webkit.press(name);
-  const readLink = () => document.querySelector('[aria-label="Assignment link"]').value;
-  await sees(readLink, /#homework=/);
-  const { hash } = new URL(await webkit.evaluate(readLink));
-  await openOnPhone(hash);
-  await webkit.type('//input', 'Ana Silva');
+  await seesWords(/12 questions/);
+  const link = await webkit.evaluate(() => document.querySelector('dialog textarea').value);
+  await openOnPhone(new URL(link).hash);
+  await webkit.type('//input[@name="name"]', 'Ana');
   await webkit.press('Start');
-  await seesWords(/Check/);
-  await openOnPhone(hash);
-  await fitsPhone('homework', /Check/);
+  await webkit.click('//input[starts-with(@aria-label, "1,")]');
+  await webkit.press('Check');
+  await seesWords(/Right\./);
+  await openOnPhone(new URL(link).hash);
+  await webkit.click('//input[@aria-label="b"]');
+  await fitsPhone('homework', /Question 2 of 12/);
 });
