@@ -93,7 +93,7 @@ test('a frame that is allowed only scripts starts', async () => {
 /** Waits for these words and for a figure at rest, which must not be wider than the phone. */
 async function fitsPhone(name, words) {
   await seesWords(words);
-  await sees(() => document.querySelector('svg [data-agent]') !== null, /true/);
+  await sees(() => document.querySelector('.plot svg, .bars svg') !== null, /true/);
   await sees(
     () =>
       !document.querySelector('[role=status] progress') && document.getAnimations().length === 0,
@@ -106,7 +106,7 @@ async function fitsPhone(name, words) {
 const SCREENS = {
   steps: ['#schools&step=2&beat=choose', /objects choose/],
   lens: ['#example-2&step=40', /Step 40/],
-  why: ['#example-2&beat=outcome&show=why', /never ends/],
+  why: ['#example-2&beat=outcome&show=why', /Why this limit/],
   fairness: ['#example-1&view=fairness', /Ordinally fair/],
   exercise: ['#example-1&predict=1', /Check/],
 };
