@@ -11,6 +11,7 @@ import { toMarket } from '../lib/core/market.js';
 import { solve } from '../lib/core/mechanisms/list.js';
 import { toFloat } from '../lib/core/numbers/exact.js';
 import { parseProblem } from '../lib/formats/text/parse.js';
+import { filesToOutcome } from './files.js';
 import { certify, median, milliseconds, printTable, race } from './measure.js';
 import { PROBLEMS } from './problems.js';
 import { baseline, floatSerial, stableMarriage } from './rivals.js';
@@ -18,7 +19,6 @@ import { baseline, floatSerial, stableMarriage } from './rivals.js';
 const SEEDS = [1, 2, 3, 4, 5];
 
 const figure = (value) => value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
-const verdict = (met) => (met ? 'met' : '**missed**');
 
 function againstRival([name, rivalName, rival, turns]) {
   const runs = SEEDS.map((seed) => {
@@ -36,7 +36,7 @@ function againstRival([name, rivalName, rival, turns]) {
   );
   const worst = Math.max(...runs.map((run) => run.ratio));
   const ratios = `${ratio.toFixed(2)} (${worst.toFixed(2)})`;
-  return [name, digits, figure(ours), rivalName, figure(theirs), ratios, verdict(ratio <= 1)];
+  return [name, digits, figure(ours), rivalName, figure(theirs), ratios];
 }
 
 function inOwnProcess(name) {
@@ -63,7 +63,6 @@ function scaling(names) {
     growth(before, after, time),
     growth(small.held, large.held, held),
     growth(small.peak, large.peak, peak),
-    verdict(Math.max(time, held, peak) <= 12 && large.peak < 500),
   ];
 }
 
@@ -85,7 +84,7 @@ function testCase(name) {
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
 printTable(
-  ['Problem', 'Digits', 'DC, ms', 'Rival', 'Rival, ms', 'Ratio (worst seed)', 'At most 1'],
+  ['Problem', 'Digits', 'DC, ms', 'Rival', 'Rival, ms', 'Ratio (worst seed)'],
   [
     ['200×200, three classes', 'baseline', baseline, 7],
     ['1,000×50, capacity 20, four classes', 'baseline', baseline, 7],
@@ -95,7 +94,7 @@ printTable(
   ].map(againstRival),
 );
 printTable(
-  ['From 1,000 agents to', 'Time, ms', 'Held, MB', 'Peak, MB', 'At most ×12 and 500 MB'],
+  ['From 1,000 agents to', 'Time, ms', 'Held, MB', 'Peak, MB'],
   [
     ['1,000×100 district, lists of 12', '10,000×100 district, lists of 12'],
     ['1,000×50, capacity 20, four classes', '10,000×50, capacity 200, four classes'],
@@ -110,6 +109,10 @@ printTable(
     '20,000×1,000, two classes, lists of 50',
     '20,000×1,000, all tied, lists of 100',
   ].map(largest),
+);
+printTable(
+  ['File', 'MB', 'Read, ms', 'Solve, ms', 'Read ÷ solve', 'Whole command, s', 'Peak, MB'],
+  filesToOutcome().map(([name, ...values]) => [name, ...values.map(figure)]),
 );
 const district = PROBLEMS['10,000×100 district, lists of 12'](1);
 printTable(

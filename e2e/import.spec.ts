@@ -87,14 +87,16 @@ test('on a phone, numbers wait to be called ranks or scores', async ({ page }) =
   await expect(dialog(page).getByRole('alert')).toContainText('could be ranks');
   await expect(accept(page)).toBeDisabled();
   await expectAccessible(page);
-  await menu(page, 'Numbers').selectOption('scores');
+  await button(page, 'Scores: the highest is best').click();
+  await expect(menu(page, 'Numbers')).toHaveValue('scores');
   await expect(asRead(page)).toContainText('Ana: South > North');
 });
 
 test('a dropped PrefLib file takes one capacity and loses its last ties', async ({ page }) => {
   await send(page, 'drop', readFileSync(fixture('current.toc'), 'utf8'), 'current.toc');
   await page.getByLabel('One capacity for all').fill('2');
-  await page.getByLabel('Objects tied last are unacceptable').check();
+  await expect(asRead(page)).toContainText('6 seats');
+  await button(page, 'Drop the objects tied last').click();
   await accept(page).click();
   await expect(problemText(page)).toHaveValue(/3: "Art, modern"\n.*Logic \(2\):/s);
 });
@@ -128,4 +130,43 @@ test('10,000 rows are read in a worker, and only a corner is drawn', async ({ pa
   await started;
   await expect(asRead(page)).toContainText('10,000 agents');
   await expect(dialog(page).getByRole('row')).toHaveCount(6);
+});
+
+test('a form’s export becomes a problem, with each question answered in place', async ({
+  page,
+}) => {
+  const question = page.getByRole('region', { name: 'Question' });
+  await choose(
+    page,
+    ['answers', 'topics', 'grades'].map((name) => fixture(`class/${name}.csv`)),
+  );
+  await expect(question).toContainText('"Ada Voss" is the name in row 2 and row 7');
+  await expect(menu(page, 'Column D')).toHaveValue('0');
+  await expectAccessible(page);
+  await button(question, 'They are different people').click();
+  await expect(question).toContainText('Which are the capacities?');
+  await button(dialog(page), 'Undo').click();
+  await button(question, 'The last answer counts').click();
+  await button(question, 'Column C ("Plätze")').click();
+  await expect(question).toContainText('this is about agents');
+  await button(question, 'Note: lowest first').click();
+  await expect(asRead(page)).toContainText('3 objects, 5 seats');
+  await button(page, 'grades.csv').click();
+  await expect(menu(page, 'Column B')).toHaveValue('lowest');
+  await expect(dialog(page)).toContainText('Left out: answers.csv, column A ("Zeitstempel")');
+  await accept(page).click();
+  await expect(problemText(page)).toHaveValue(readFileSync(fixture('class/problem.txt'), 'utf8'));
+});
+
+test('ratings are put in order, and their ties broken in one press', async ({ page }) => {
+  await choose(page, fixture('cases/grid-of-words.csv'));
+  for (const name of ['Ideal', 'Possible', 'Use this order'])
+    await button(dialog(page), name).click();
+  const tie = 'Bo likes Mon pm and Tue am equally, and one more agent has a tie.';
+  await expect(page.getByRole('region', { name: 'Ties' })).toContainText(tie);
+  await accept(page).click();
+  await expect(page.getByText(tie)).toBeVisible();
+  await button(page, 'Break them in listed order').click();
+  await expect(problemText(page)).toHaveValue(/Bo: Mon pm > Tue am > Tue pm/);
+  await expect(button(page, 'Go to outcome')).toBeVisible();
 });

@@ -20,19 +20,6 @@ export class InputError extends Error {
   }
 }
 
-/** The input can be read in more than one way, and the option named settles which. */
-export class Ambiguity extends InputError {
-  readonly option: 'shape' | 'numbers';
-  /** Whose table it is. */
-  readonly side: 'agents' | 'objects';
-
-  constructor(place: Place, reason: string, option: Ambiguity['option'], side: Ambiguity['side']) {
-    super(place, reason);
-    this.option = option;
-    this.side = side;
-  }
-}
-
 /** A user's text inside a message, shortened if need be. */
 export const quoted = (text: string): string =>
   `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`;

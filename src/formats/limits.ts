@@ -13,7 +13,8 @@ export const LIMITS = {
   cells: 25_000_000,
 };
 
-const count = (value: number) => value.toLocaleString('en-US');
+// `toLocaleString` would load the locale data each time the command starts.
+const count = (value: number) => String(value).replace(/\B(?=(\d{3})+$)/g, ',');
 
 const WORDING: Record<keyof typeof LIMITS, string> = {
   agents: `${count(LIMITS.agents)} agents`,

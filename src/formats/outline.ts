@@ -33,6 +33,8 @@ export interface Outline {
   /** Without them, the objects are the ones that agents name. */
   objects?: Entry[];
   warnings?: string[];
+  /** In a matching library's dictionaries, the objects that have a list. */
+  ranking?: Set<string>;
 }
 
 /** The list of these tied groups, best first. */

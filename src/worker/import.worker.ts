@@ -2,7 +2,7 @@ import { InputError } from '../formats/input-error.ts';
 import { checkLimit } from '../formats/limits.ts';
 import { type Opened, type Source, openSources } from '../formats/read/open.ts';
 import { type Preview, previewOf } from '../formats/read/preview.ts';
-import type { ReadOptions } from '../formats/read/read.ts';
+import type { ReadOptions } from '../formats/read/options.ts';
 import { answerCalls } from './serve.ts';
 
 /** A file or pasted text. Files lose their identity between threads, so each has a number. */
@@ -35,7 +35,8 @@ const tasks = {
         };
       }
     } catch (error) {
-      if (error instanceof InputError) return { tables: [], error: { message: error.message } };
+      if (error instanceof InputError)
+        return { tables: [], error: { message: error.message, answers: [] } };
       throw error;
     }
     return previewOf(last.opened, options);

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
 import fc from 'fast-check';
 import { InputError } from '../../src/formats/input-error.ts';
+import { Ambiguity } from '../../src/formats/read/question.ts';
 import { readProblem } from '../../src/formats/read/read.ts';
 import { columnLetters } from '../../src/formats/read/tables/table.ts';
 import { problems } from './problems.ts';
@@ -76,3 +77,24 @@ export const hostileProblems = fc
     })),
     objects: objects.map((object, at) => ({ ...object, name: objectNames[at] })),
   }));
+
+/** The Ambiguity that reading stops with. */
+export const questionOn = (input, options) =>
+  readProblem(input, options).then(
+    () => Promise.reject(new Error('No question was asked.')),
+    (error) => (error instanceof Ambiguity ? error : Promise.reject(error)),
+  );
+
+/** The options after the answers with these labels, each to a question or else to a warning. */
+export async function answered(input, labels, options = {}) {
+  for (const label of labels) {
+    const remarks = await readProblem(input, options).then(
+      ({ offers = [] }) => offers,
+      (error) => (error instanceof Ambiguity ? [error] : Promise.reject(error)),
+    );
+    const answer = remarks.flatMap(({ answers }) => answers).find((x) => x.label.includes(label));
+    if (!answer) throw new Error(`No answer is "${label}".`);
+    options = answer.options;
+  }
+  return options;
+}

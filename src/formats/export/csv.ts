@@ -5,7 +5,7 @@ import { InputError } from '../input-error.ts';
 import { printJson } from './json.ts';
 import { interpret } from '../read/read.ts';
 import { readDelimited } from '../read/tables/delimited.ts';
-import { splitStacked } from '../read/tables/roles.ts';
+import { splitStacked } from '../read/tables/guess/tables.ts';
 import { checkExport } from './limit.ts';
 import { type MatrixShape, type NamedMatrix, describeEstimate, matrixRows } from './shares.ts';
 

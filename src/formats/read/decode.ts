@@ -68,6 +68,7 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
 function decodeAs(bytes: Uint8Array, encoding: string): string | null {
   try {
     const decoder = new TextDecoder(encoding, { fatal: true });
+    if (decoder.encoding === 'utf-8') return decoder.decode(bytes);
     // Unless it streams, Node 20 takes Windows-1252 for Latin-1 and loses the curly quotes.
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch (error) {

@@ -2,11 +2,13 @@ import { decode, startsWith } from './decode.ts';
 import { InputError } from '../input-error.ts';
 import { checkSize } from '../limits.ts';
 import { isPrefLib } from './preflib.ts';
+import { ASSIGNMENT } from './json/syntax.ts';
 import { readDelimited } from './tables/delimited.ts';
-import { splitStacked } from './tables/roles.ts';
+import { splitStacked } from './tables/guess/tables.ts';
+import { isSpaced } from './tables/spaced.ts';
 import type { Table } from './tables/table.ts';
 import { readWorkbook } from './tables/workbook.ts';
-import { headingOf } from '../text/parse.ts';
+import { headingOf } from '../text/reserved.ts';
 import { LINE_BREAK } from '../text/tokens.ts';
 
 export const FORMATS = ['text', 'table', 'preflib', 'json'] as const;
@@ -44,7 +46,7 @@ export async function openSources(sources: Source[], options: OpenOptions): Prom
     const decoded = typeof data === 'string' ? null : decode(data, name, options.encoding);
     const text = unwrapped(decoded?.text ?? (data as string));
     opened.warnings.push(...(decoded?.warnings ?? []));
-    const format = (index === 0 && options.format) || formatOf(name, text);
+    const format = (index === 0 && options.format) || formatOf(name, text, sources.length > 1);
     if (format === 'table') addTables(opened, [readDelimited(text, name)], name);
     else if (!opened.document) opened.document = { name, format, text };
     else
@@ -84,16 +86,25 @@ function addTables({ tables }: Opened, found: Table[], file: string): void {
 const ENTRY = /^\s*(?:["“][^"”]*["”][^\t,;:]*|[^\t,;:"]*(?:\(\d+,\d+\) ?)?)[:：]/;
 const TIMESTAMP = /^\s*\d{1,4}[-/.]\d\d?[-/.]\d{2,4}/;
 
-function formatOf(name: string, text: string): Format {
+/** What may come before the first value of JSON or of a program. */
+const COMMENTS = /^(?:\s*(?:(?:#|\/\/).*|\/\*[^]{0,5000}?\*\/)){0,200}\s*/;
+const ASSIGNS = new RegExp(`^${ASSIGNMENT.source}`, 'mu');
+
+/** `hasCompany`: it came with other sources, so it may be no more than a list of names. */
+function formatOf(name: string, text: string, hasCompany: boolean): Format {
   const opening = text.trimStart().slice(0, 20_000);
   if (/\.[ct]sv$/i.test(name)) return 'table';
-  if (/\.json$/i.test(name) || /^(\{|\[\s*\{)/.test(opening)) return 'json';
+  if (/\.json[c5]?$/i.test(name) || /^(\{|\[\s*\{)/.test(opening.replace(COMMENTS, '')))
+    return 'json';
   if (/\.[st]o[ci]$/i.test(name) || isPrefLib(opening)) return 'preflib';
+  if (ASSIGNS.test(opening)) return 'json';
   const lines = opening
     .split(LINE_BREAK, 100)
     .map((line) => line.slice(0, 600).trim())
     .filter((line) => !line.startsWith('#'));
   const isText = (line: string) => headingOf(line) || (ENTRY.test(line) && !TIMESTAMP.test(line));
   const cells = lines.filter((line) => !isText(line) && /[\t,;|]/.test(line));
-  return cells.length > Math.max(1, lines.filter(isText).length) ? 'table' : 'text';
+  const entries = lines.filter(isText).length;
+  if (cells.length > Math.max(1, entries) || (hasCompany && entries === 0)) return 'table';
+  return !lines.some(headingOf) && isSpaced(opening) ? 'table' : 'text';
 }

@@ -2,9 +2,13 @@ import type { Problem, Ranking } from '../../core/problem.ts';
 import { InputError, describePlace } from '../input-error.ts';
 import { checkLimit, checkSize } from '../limits.ts';
 import type { Opened } from './open.ts';
-import { type ReadOptions, endsInTieOfRest, interpret } from './read.ts';
+import { adjusts } from './adjust.ts';
+import type { ReadOptions } from './options.ts';
+import { Ambiguity, type Remark } from './question.ts';
+import { interpret } from './read.ts';
 import { type Layout, isByColumn } from './tables/layout.ts';
 import { type Table, viewOf } from './tables/table.ts';
+import { type TiedLists, tiedLists } from '../../core/ties.ts';
 import { printProblem } from '../text/print.ts';
 
 /** The corner of a table, and how the table was read. */
@@ -26,15 +30,17 @@ export interface ProblemPreview {
   agents: { count: number; lines: string[] };
   objects: { count: number; lines: string[] };
   seats: number;
-  hasLastTies: boolean;
-  warnings: string[];
+  ties: TiedLists | null;
+  warnings: Remark[];
+  leftOut: string[];
 }
 
 /** Small whatever the input, apart from the problem's text. It has a problem or an error. */
 export interface Preview {
   tables: TablePreview[];
   problem?: ProblemPreview;
-  error?: { message: string; table?: string };
+  /** A question, if it has answers or words. */
+  error?: Remark & { table?: string };
 }
 
 const SHOWN = { rows: 5, columns: 60, lines: 4, characters: 200 };
@@ -44,19 +50,23 @@ export function previewOf(opened: Opened, options: ReadOptions): Preview {
   const tables = () => opened.tables.map((table) => cornerOf(table, layouts.get(table) ?? null));
   try {
     const reading = interpret(opened, options, (table, layout) => layouts.set(table, layout));
-    const { problem, warnings } = reading;
+    const { problem, remarks: warnings, leftOut } = reading;
     const printed = printWithinLimit(problem);
     const { document } = opened;
-    const isAdjusted = options.capacity !== undefined || options.lastTieUnacceptable;
     // Problem text that nothing has changed keeps its comments.
-    const isAsTyped = document?.format === 'text' && layouts.size === 0 && !isAdjusted;
+    const isAsTyped = document?.format === 'text' && layouts.size === 0 && !adjusts(options);
     const text = isAsTyped ? document.text : printed;
-    return { tables: tables(), problem: { ...summaryOf(problem, printed), text, warnings } };
+    return {
+      tables: tables(),
+      problem: { ...summaryOf(problem, printed), text, warnings, leftOut },
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const place = describePlace(error.place);
     const table = opened.tables.find(({ name }) => place === name || place.startsWith(`${name},`));
-    return { tables: tables(), error: { message: error.message, table: table?.name } };
+    const { answers = [], about, words }: Partial<Remark> = error instanceof Ambiguity ? error : {};
+    const { message } = error;
+    return { tables: tables(), error: { message, answers, about, words, table: table?.name } };
   }
 }
 
@@ -88,7 +98,7 @@ function summaryOf(problem: Problem, printed: string) {
     agents: side('agents', agents.length),
     objects: side('objects', objects.length),
     seats: objects.reduce((sum, { capacity }) => sum + capacity, 0),
-    hasLastTies: agents.some((agent) => endsInTieOfRest(agent, problem)),
+    ties: tiedLists(problem),
   };
 }
 
@@ -96,12 +106,14 @@ function cornerOf(table: Table, layout: Layout | null): TablePreview {
   const { lines, fields, text } = viewOf(table, false);
   const byColumn = layout !== null && isByColumn(layout.shape);
   // Each row has a control when agents are columns. Otherwise a few under the headings will do.
-  const above = byColumn ? SHOWN.columns : lines.indexOf(layout?.header ?? -1);
+  const above = byColumn
+    ? SHOWN.columns
+    : lines.findLastIndex((line) => line < (layout?.start ?? 0));
   const rows = lines.slice(0, SHOWN.rows + Math.min(Math.max(above, 0), SHOWN.columns));
   const columns = fields.slice(0, byColumn ? 10 : SHOWN.columns);
   return {
     name: table.name,
-    layout,
+    layout: layout && { ...layout, lines: layout.lines.slice(0, 2 * SHOWN.columns), doubts: [] },
     rows,
     columns,
     cells: rows.map((row) => columns.map((column) => text(row, column).slice(0, SHOWN.characters))),

@@ -1,4 +1,5 @@
-// What people call things in headings, sheet names and dictionary keys.
+// What people call things in English headings, sheet names and dictionary keys. This is second
+// evidence: a column is judged by its cells first (docs/tables.md).
 
 export type Side = 'agents' | 'objects';
 
@@ -21,6 +22,7 @@ const HEADINGS = {
   name: /^(?:(?:what is )?your |full |user ?)*names?$/,
   partOfName: alone('(?:first|last|given|family|sur|fore) ?name'),
   identifier: alone('id|code|title|(?:your )?e ?mail(?: address)?'),
+  id: /\bid$/,
   demand: alone('demands?'),
   capacity: alone(
     `(?:(?:max|maximum|total|available|number of|no of|num|${OBJECT}) )?(?:capacity|capacities|cap|seats|places|spaces|spots|slots|quotas?|supply|size|copies)(?: available)?|max(?:imum)? (?:${AGENT})s`,
@@ -32,6 +34,10 @@ const HEADINGS = {
   onlyList: alone(CHOICE),
   aside: anywhere(ASIDE),
   onlyAside: alone(ASIDE),
+  noChoice: alone(
+    `no (?:(?:other|more|further) )?(?:${CHOICE}|opinion|answer)|not (?:interested|applicable)|(?:i )?don t (?:mind|care)`,
+  ),
+  negation: /^(?:no|not|none|any|anything|other|nothing|whatever)\b/,
 };
 
 /** `studentPrefs`, `Student_prefs` and `Student prefs:` all become `student prefs`. */
@@ -72,3 +78,14 @@ export function positionIn(heading: string): number | null {
   const numbered = NUMBERED.exec(words);
   return numbered && Number(numbered[1] ?? numbered[2]);
 }
+
+/** What is left of a heading without its place in the list: "morning choice" of "Morning choice 2". */
+export const withoutPosition = (heading: string): string =>
+  wordsOf(heading)
+    .split(' ')
+    .filter((word) => !/^(?:\d+|st|nd|rd|th|top)$/.test(word) && !ORDINALS.includes(word))
+    .join(' ');
+
+/** Whether a heading is about the side, as "Project" and "tutor_project_id" are about objects. */
+export const mentions = (heading: string, side: Side): boolean =>
+  anywhere(`(?:${side === 'agents' ? AGENT : OBJECT})s?`).test(wordsOf(heading));

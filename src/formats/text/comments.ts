@@ -1,4 +1,4 @@
-import { headingOf } from './parse.ts';
+import { headingOf } from './reserved.ts';
 import { LINE_BREAK } from './tokens.ts';
 
 interface Line {

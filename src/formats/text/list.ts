@@ -1,11 +1,10 @@
 import { InputError, type Place, quoted } from '../input-error.ts';
 import { LIMITS, checkLimit } from '../limits.ts';
 import type { List } from '../outline.ts';
+import { isNone } from './reserved.ts';
 import { type Token, isPlain, tokensOf } from './tokens.ts';
 
 export const isName = ({ kind }: Token): boolean => kind === 'bare' || kind === 'quoted';
-
-export const isNone = (text: string): boolean => /^(none|∅|\\emptyset|\\varnothing)$/i.test(text);
 
 const isEndMark = ({ kind, text }: Token): boolean => kind === 'bare' && isNone(text);
 

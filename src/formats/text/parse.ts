@@ -4,20 +4,12 @@ import { checkLimit, checkSize } from '../limits.ts';
 import type { Entry, Outline } from '../outline.ts';
 import { hasBracketedLists, withoutBrackets } from './brackets.ts';
 import { isName, readList } from './list.ts';
+import { type Section, headingOf } from './reserved.ts';
 import { type Token, isPlain, linesOf, tokensOf } from './tokens.ts';
 
-type Section = 'agents' | 'objects';
-
-const HEADING =
-  /^(?:(agents|students|preferences)|objects|schools|priorities)\s*(?:[:：]\s*)?(?:#.*)?$/i;
 const TITLE = /^title\s*[:：]\s*(?:"((?:[^"]|""){0,2000})"\s*|([^#]*))(#.*)?$/i;
 // Wider than a valid count, so that "(-1)" and "(1,5)" get the message on numbers.
 const COUNT = /[(（] ?([-+−]?[.,]?\d[\d.,/e ]{0,40})[)）]$/;
-
-export function headingOf(line: string): Section | null {
-  const match = HEADING.exec(line.trim());
-  return match && (match[1] ? 'agents' : 'objects');
-}
 
 /** Reads problem text, or throws an InputError with the line and column. */
 export const parseProblem = (text: string): Reading =>

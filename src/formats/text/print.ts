@@ -1,6 +1,5 @@
 import type { Problem, Ranking } from '../../core/problem.ts';
-import { isNone } from './list.ts';
-import { headingOf } from './parse.ts';
+import { headingOf, isNone } from './reserved.ts';
 import { isBare } from './tokens.ts';
 
 const inQuotes = (text: string): string => `"${text.replaceAll('"', '""')}"`;

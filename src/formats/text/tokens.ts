@@ -30,10 +30,11 @@ const MARKS: [Token['kind'] | 'space' | 'wrong', string][] = [
 const MARK = new RegExp(MARKS.map(([, pattern]) => `(${pattern})`).join('|'), 'g');
 
 /** Every character that can start a mark other than `>`, `~` and `,`, or that `tidy` changes. */
-const UNUSUAL = /[=<≺≽⪰≿≥≤;\\＞≻～˜∼，:：{}"“„”#∅\u200b]|[^\S ]| {2}/;
+const UNUSUAL =
+  /[=<≺≽⪰≿≥≤;\\＞≻～˜∼，:：{}"“„”#∅\t-\r\u00a0\u1680\u2000-\u200b\u2028-\u202f\u205f\u3000\ufeff]/;
 
 /** Whether the text is only names, single spaces, `>`, `~` and `,`. Such text needs no tokens. */
-export const isPlain = (text: string): boolean => !UNUSUAL.test(text);
+export const isPlain = (text: string): boolean => !UNUSUAL.test(text) && !text.includes('  ');
 
 /** One space for any run of them, and LaTeX's `a_{1}` as `a_1`. */
 function tidy(text: string): string {

@@ -1,9 +1,8 @@
-import { range } from '../../core/lists.ts';
+import type { TableSettings } from '../../formats/read/options.ts';
 import type { TablePreview } from '../../formats/read/preview.ts';
-import type { TableSettings } from '../../formats/read/read.ts';
-import { type Layout, isByColumn, isGrid } from '../../formats/read/tables/layout.ts';
+import { isByColumn } from '../../formats/read/tables/layout.ts';
 import { columnLetters } from '../../formats/read/tables/table.ts';
-import { type Purpose, purposeOf, withPurpose } from './purpose.ts';
+import { type Purpose, purposeOf, purposesFor, withPurpose } from './purpose.ts';
 
 export interface TableProps {
   table: TablePreview;
@@ -12,7 +11,7 @@ export interface TableProps {
 }
 
 /** The corner of the table, with a menu on each column (or row) that says what it is used for. */
-export function Cells({ table, settings, onChange }: TableProps) {
+export function Cells({ table, settings, onChange, doubted }: TableProps & { doubted: number[] }) {
   const { name, layout, rows, columns, cells, rowCount, columnCount } = table;
   const byColumn = layout !== null && isByColumn(layout.shape);
 
@@ -21,6 +20,7 @@ export function Cells({ table, settings, onChange }: TableProps) {
     return (
       <select
         aria-label={label}
+        className={doubted.includes(field) ? 'import-undecided' : undefined}
         value={purposeOf(layout, field)}
         onChange={({ target }) =>
           onChange({ ...settings, ...withPurpose(layout, field, target.value as Purpose) })
@@ -38,8 +38,12 @@ export function Cells({ table, settings, onChange }: TableProps) {
   function kindOf(row: number, column: number): string {
     const [line, field] = byColumn ? [column, row] : [row, column];
     if (!layout || purposeOf(layout, field) === 'out') return 'out';
-    if (line === layout.header) return 'heading';
-    return line < layout.start ? 'out' : layout.names.includes(field) ? 'name' : 'value';
+    if (layout.header !== null && line >= layout.header && line < layout.start) return 'heading';
+    return !layout.lines.includes(line) && line !== layout.countLine
+      ? 'out'
+      : layout.names.includes(field)
+        ? 'name'
+        : 'value';
   }
 
   const hidden = [
@@ -86,20 +90,4 @@ export function Cells({ table, settings, onChange }: TableProps) {
       {hidden.length > 0 && <p className="muted small">Showing {hidden.join(' and ')}.</p>}
     </div>
   );
-}
-
-const MOST_POSITIONS = 60;
-
-function purposesFor({ side, shape, list }: Layout, field: number): [Purpose, string][] {
-  const at = list.indexOf(field);
-  const count = Math.max(at + 1, Math.min(list.length + Number(at < 0), MOST_POSITIONS));
-  const [choice, other] = side === 'agents' ? ['Choice', 'Object'] : ['Priority', 'Agent'];
-  return [
-    ['out', 'Leave out'],
-    ['name', 'Name'],
-    ['count', side === 'agents' ? 'Demand' : 'Capacity'],
-    ...(isGrid(shape)
-      ? [[`${at < 0 ? list.length : at}`, other] as [Purpose, string]]
-      : range(count).map((place): [Purpose, string] => [`${place}`, `${choice} ${place + 1}`])),
-  ];
 }

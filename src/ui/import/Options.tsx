@@ -1,5 +1,5 @@
 import type { Preview } from '../../formats/read/preview.ts';
-import type { ReadOptions } from '../../formats/read/read.ts';
+import type { ReadOptions } from '../../formats/read/options.ts';
 import { Choice } from './Choice.tsx';
 
 const FORMATS = [
@@ -37,9 +37,9 @@ interface Props {
 
 /** Choices about the input as a whole. Those that are rarely needed appear when they are. */
 export function Options({ options, preview, onChange }: Props) {
-  const { capacity, lastTieUnacceptable = false, format, encoding } = options;
+  const { capacity, format, encoding } = options;
   const change = (part: ReadOptions) => onChange({ ...options, ...part });
-  const messages = [preview?.error?.message ?? '', ...(preview?.problem?.warnings ?? [])];
+  const remarks = [preview?.error, ...(preview?.problem?.warnings ?? [])];
   return (
     <div className="row import-options">
       <label className="import-field">
@@ -59,23 +59,13 @@ export function Options({ options, preview, onChange }: Props) {
         value={format ?? 'detect'}
         onChange={(value) => change({ format: value === 'detect' ? undefined : value, tables: [] })}
       />
-      {(encoding || messages.some((message) => message.includes('UTF-8'))) && (
+      {(encoding || remarks.some((remark) => remark?.message.includes('UTF-8'))) && (
         <Choice<string>
           label="Encoding"
           options={ENCODINGS}
           value={encoding ?? 'detect'}
           onChange={(value) => change({ encoding: value === 'detect' ? undefined : value })}
         />
-      )}
-      {(lastTieUnacceptable || preview?.problem?.hasLastTies) && (
-        <label className="import-field">
-          <input
-            type="checkbox"
-            checked={lastTieUnacceptable}
-            onChange={({ target }) => change({ lastTieUnacceptable: target.checked })}
-          />
-          Objects tied last are unacceptable
-        </label>
       )}
     </div>
   );

@@ -61,8 +61,8 @@ export function SourcePicker({ onAdd }: { onAdd: Add }) {
         </button>
       )}
       <p className="muted small">
-        A table may have a row of choices for each agent, a column for each agent, or a grid of
-        ranks. Nothing leaves this browser.
+        A table may have a row of choices for each agent, a column for each agent, a grid of ranks
+        or ratings, or a row for each agent and object. Nothing leaves this browser.
       </p>
     </>
   );

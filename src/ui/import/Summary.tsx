@@ -1,18 +1,32 @@
+import type { ReadOptions } from '../../formats/read/options.ts';
 import type { ProblemPreview } from '../../formats/read/preview.ts';
+import type { Remark } from '../../formats/read/question.ts';
+import { listed } from '../../formats/read/tables/guess/context.ts';
+import { Answers } from './Question.tsx';
 
 const counted = (count: number, noun: string) =>
   `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 
-/** The start of the problem as it was read, and whatever was assumed on the way. */
-export function Summary({ problem }: { problem: ProblemPreview }) {
-  const { agents, objects, seats, warnings } = problem;
+interface Props {
+  problem: ProblemPreview;
+  onAnswer(options: ReadOptions): void;
+}
+
+const MOST_LEFT_OUT = 20;
+
+/** The start of the problem as it was read, and whatever was assumed or left out on the way. */
+export function Summary({ problem, onAnswer }: Props) {
+  const { agents, objects, seats, warnings, leftOut } = problem;
   const sides = [
     { heading: counted(agents.count, 'agent'), ...agents },
     { heading: `${counted(objects.count, 'object')}, ${counted(seats, 'seat')}`, ...objects },
   ];
   return (
     <>
-      {warnings.length > 0 && <Warnings warnings={warnings} />}
+      {leftOut.length > 0 && (
+        <p className="muted small">Left out: {listed(leftOut, MOST_LEFT_OUT)}.</p>
+      )}
+      {warnings.length > 0 && <Warnings warnings={warnings} onAnswer={onAnswer} />}
       <section className="import-summary" aria-label="As read">
         {sides.map(({ heading, lines, count }, side) => (
           <div key={side}>
@@ -28,18 +42,24 @@ export function Summary({ problem }: { problem: ProblemPreview }) {
   );
 }
 
-/** What was assumed about a whole table comes first, so it is among those always in sight. */
+/** What was assumed about a whole table comes first. A warning that has an answer is never hidden. */
 const ALWAYS_SHOWN = 3;
 
-function Warnings({ warnings }: { warnings: string[] }) {
-  const lines = warnings.map((warning, at) => <p key={at}>{warning}</p>);
+function Warnings({ warnings, onAnswer }: { warnings: Remark[] } & Pick<Props, 'onAnswer'>) {
+  const shown = warnings.filter(({ answers }, at) => at < ALWAYS_SHOWN || answers.length > 0);
+  const hidden = warnings.filter((warning) => !shown.includes(warning));
+  const line = (warning: Remark, at: number) => (
+    <p key={at} className="import-warning">
+      {warning.message} <Answers remark={warning} onAnswer={onAnswer} />
+    </p>
+  );
   return (
     <section className="callout small" aria-label="Warnings">
-      {lines.slice(0, ALWAYS_SHOWN)}
-      {lines.length > ALWAYS_SHOWN && (
+      {shown.map(line)}
+      {hidden.length > 0 && (
         <details>
           <summary>More warnings</summary>
-          {lines.slice(ALWAYS_SHOWN)}
+          {hidden.map(line)}
         </details>
       )}
     </section>

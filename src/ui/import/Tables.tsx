@@ -1,7 +1,8 @@
 import { useState } from 'react';
 import type { Preview } from '../../formats/read/preview.ts';
-import type { TableSettings } from '../../formats/read/read.ts';
-import { SHAPES, describeShape, isByColumn, isGrid } from '../../formats/read/tables/layout.ts';
+import type { TableSettings } from '../../formats/read/options.ts';
+import { capitalized } from '../../formats/read/tables/guess/context.ts';
+import { SHAPES, describeShape, isByColumn, sideOf } from '../../formats/read/tables/layout.ts';
 import { Tabs } from '../common/Tabs.tsx';
 import { type TableProps, Cells } from './Cells.tsx';
 import { Choice } from './Choice.tsx';
@@ -9,6 +10,7 @@ import { Choice } from './Choice.tsx';
 const ROLES = [
   ['agents', 'Agents’ preferences'],
   ['objects', 'Capacities, priorities'],
+  ['about-agents', 'Grades or the like'],
   ['ignore', 'Nothing: leave it out'],
 ] as const;
 
@@ -16,8 +18,6 @@ const NUMBERS = [
   ['ranks', 'Ranks: lowest is best'],
   ['scores', 'Scores: highest is best'],
 ] as const;
-
-const capitalized = (text: string) => text[0].toUpperCase() + text.slice(1);
 
 interface Props {
   preview: Preview;
@@ -28,13 +28,21 @@ interface Props {
 /** One table at a time: how it was read, with the means to correct that. */
 export function Tables({ preview, chosen, onChange }: Props) {
   const { tables, error } = preview;
-  const [picked, pick] = useState<string>();
+  // A new question brings its table forward, whichever was picked before.
+  const [picked, setPicked] = useState<{ name: string; under?: string }>();
+  const pick = (name: string) => setPicked({ name, under: error?.message });
+  const isStale = error?.table !== undefined && picked?.under !== error.message;
   const table =
-    tables.find(({ name }) => name === (picked ?? error?.table)) ??
-    tables.find(({ layout }) => layout?.side === 'agents') ??
+    tables.find(({ name }) => name === (isStale ? error.table : picked?.name)) ??
+    tables.find(({ layout }) => layout?.role === 'agents') ??
     tables[0];
   const { name, layout } = table;
   const settings = chosen.find((other) => other.name === name) ?? { name };
+
+  const question = error?.about?.table === name ? error : undefined;
+  const asked = (['shape', 'numbers'] as const).find(
+    (option) => question?.answers[1]?.change[option] && !question.answers[1].change.columns,
+  );
 
   function change(next: TableSettings) {
     const isRival = ({ role }: TableSettings) => role === 'agents' && next.role === 'agents';
@@ -55,22 +63,29 @@ export function Tables({ preview, chosen, onChange }: Props) {
         </div>
       )}
       <div className="import-controls">
-        {(tables.length > 1 || layout?.side !== 'agents' || settings.role) && (
+        {(tables.length > 1 || layout?.role !== 'agents' || settings.role) && (
           <Choice
             label="Holds"
             options={ROLES}
-            value={settings.role ?? layout?.side ?? (error ? null : 'ignore')}
+            value={settings.role ?? layout?.role ?? (error ? null : 'ignore')}
             onChange={(role) => change({ name, role })}
           />
         )}
-        <LayoutControls table={table} settings={settings} onChange={change} />
+        <LayoutControls table={table} settings={settings} onChange={change} asked={asked} />
       </div>
-      <Cells table={table} settings={settings} onChange={change} />
+      <Cells
+        table={table}
+        settings={settings}
+        onChange={change}
+        doubted={question?.about?.fields ?? []}
+      />
     </>
   );
 }
 
-function LayoutControls({ table: { layout, rows }, settings, onChange }: TableProps) {
+function LayoutControls(props: TableProps & { asked?: 'shape' | 'numbers' }) {
+  const { table, settings, onChange, asked } = props;
+  const { layout, rows } = table;
   if (!layout) return null;
   const { name, role, shape, headerRow, numbers } = settings;
   const top = (isByColumn(layout.shape) ? layout.names[0] : layout.header) ?? -1;
@@ -78,19 +93,24 @@ function LayoutControls({ table: { layout, rows }, settings, onChange }: TablePr
   const kept = { name, role, shape, headerRow, numbers };
   return (
     <>
-      <Choice
-        label="Shape"
-        options={SHAPES.map((option) => [option, capitalized(describeShape(option, layout.side))])}
-        value={shape ?? (layout.doubt ? null : layout.shape)}
-        onChange={(shape) => onChange({ ...kept, shape })}
-      />
+      {layout.role !== 'about-agents' && (
+        <Choice
+          label="Shape"
+          options={SHAPES.map((option) => [
+            option,
+            capitalized(describeShape(option, sideOf(layout.role))),
+          ])}
+          value={shape ?? (asked === 'shape' ? null : layout.shape)}
+          onChange={(shape) => onChange({ ...kept, shape })}
+        />
+      )}
       <Choice
         label="Headings"
         options={[['0', 'None'], ...rows.map((row) => [`${row + 1}`, `Row ${row + 1}`] as const)]}
         value={String(headerRow ?? top + 1)}
         onChange={(row) => onChange({ ...kept, headerRow: Number(row) })}
       />
-      {isGrid(layout.shape) && (
+      {(layout.numbers !== null || asked === 'numbers') && (
         <Choice
           label="Numbers"
           options={NUMBERS}

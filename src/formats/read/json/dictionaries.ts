@@ -22,7 +22,8 @@ export function outlineOfDictionaries(whole: Value, closed: boolean): Outline {
     ([name, count]): Entry => ({ name, count: wordOf(count) }),
   );
   const lists = [parts.objects ? entries(parts.objects, closed) : [], capacities];
-  return mergeObjects({ agents: entries(parts.agents), warnings }, lists);
+  const ranking = new Set(lists[0].map(({ name }) => name.text));
+  return mergeObjects({ agents: entries(parts.agents), warnings, ranking }, lists);
 }
 
 function partsOf(whole: Value, warnings: string[]): Parts {

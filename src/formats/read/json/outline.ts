@@ -9,7 +9,7 @@ import { isNull, itemsOf, listOf, pairsOf, truthOf, wordOf } from './values.ts';
  * Reads the project's own JSON, or the dictionaries of matching libraries. In those, `closed` makes
  * the agents whom an object does not list unacceptable to it.
  */
-export function outlineOfJson(text: string, closed = false): Outline & { isDictionaries?: true } {
+export function outlineOfJson(text: string, closed = false): Outline {
   const { whole, skipped } = parseJson(text);
   if (whole.kind === 'dictionary' && whole.pairs.some(isOwnField)) return fromOwn(whole);
   const outline = outlineOfDictionaries(whole, closed);
@@ -18,7 +18,7 @@ export function outlineOfJson(text: string, closed = false): Outline & { isDicti
     const sentence = `this line assigns no dictionary, and is left out.${others}`;
     outline.warnings?.push(atPlace(skipped[0], sentence));
   }
-  return { ...outline, isDictionaries: true };
+  return outline;
 }
 
 const isOwnField = ([{ text }, value]: Pair): boolean =>

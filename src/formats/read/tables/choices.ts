@@ -1,59 +1,69 @@
-import type { Word } from '../../outline.ts';
-import { LIMITS } from '../../limits.ts';
-import { isNone } from '../../text/list.ts';
-import { positionIn } from '../vocabulary.ts';
-import type { Layout } from './layout.ts';
+// The lists of a table that names the choices, best first.
+import { checkLimit } from '../../limits.ts';
+import type { List, Word } from '../../outline.ts';
+import { isNone } from '../../text/reserved.ts';
+import { says } from '../vocabulary.ts';
+import { memoized } from './cells.ts';
+import type { Layout, TableOptions } from './layout.ts';
+import { TIE, namesInCell, separatorOf } from './packed.ts';
+import { blankTest } from './scale.ts';
 import type { View } from './table.ts';
 
-const TIE = / [~=] |∼/;
-const SEPARATORS = [/ > |≻/, /;/, /,/, />/];
-
-/** What separates the names of a list that is kept in one cell, as ranking questions do. */
-export function separatorOf(view: View, { list, start, header }: Layout): RegExp | undefined {
-  if (list.length !== 1) return undefined;
-  // "First choice" heads one name, but "Top three choices" a list.
-  const heading = view.text(header ?? -1, list[0]);
-  if (positionIn(heading) !== null && !/\btop\b/i.test(heading)) return undefined;
-  const cells = view.lines.flatMap((line) => (line < start ? [] : view.text(line, list[0]) || []));
-  // A comma or a bare > could be part of one name, so it has to be in half the cells.
-  const needed = (at: number) => (at < 2 ? 1 : Math.max(1, cells.length / 2));
-  return SEPARATORS.find((mark, at) => cells.filter((x) => mark.test(x)).length >= needed(at));
-}
-
-function* tiesIn(cell: string, separator?: RegExp): Generator<string[]> {
-  for (const choice of separator ? cell.split(separator) : [cell]) {
-    const names = choice
-      .split(TIE)
+/** Gives each line's list. Empty cells are passed over, and "none" ends it. */
+export function choiceReader(view: View, { list, lines, headings }: Layout, options: TableOptions) {
+  const [only] = list;
+  const separator =
+    list.length === 1
+      ? separatorOf(
+          headings.get(only) ?? '',
+          lines.map((line) => view.text(line, only)).filter(Boolean),
+        )
+      : undefined;
+  const isBlank = blankTest(options);
+  const tieIn = memoized((choice) =>
+    choice
+      .split(TIE, 100_000)
       .map((name) => name.trim())
-      .filter(Boolean);
-    if (names.length > 0) yield names;
-  }
-}
+      .filter((name) => !isBlank(name)),
+  );
+  const ends = memoized(isNone);
+  const isNoChoice = memoized((text) => options.blank?.length !== 0 && says(text, 'noChoice'));
+  /** The first name that "none" cut off, and the first answer such as "No preference". */
+  const passedOver: { dropped?: Word; noChoice?: Word } = {};
 
-/** Stops counting once a cell alone is far past the limit. */
-export function countNames(cell: string, separator?: RegExp): number {
-  if (!separator && !TIE.test(cell)) return Number(cell !== '');
-  const marks = new RegExp([TIE, separator ?? TIE].map(({ source }) => source).join('|'));
-  return cell.split(marks, 2 * LIMITS.entries).filter((name) => name.trim() !== '').length;
-}
-
-/** One line's list. Empty cells are passed over, and "none" ends it. */
-export function choiceList(
-  view: View,
-  layout: Layout,
-  separator: RegExp | undefined,
-  line: number,
-): { list: Word[][]; closed: boolean; dropped?: Word } {
-  const list: Word[][] = [];
-  let closed = false;
-  for (const field of layout.list) {
-    const cell = view.text(line, field);
-    if (cell === '') continue;
-    for (const names of tiesIn(cell, separator)) {
-      if (isNone(names[0])) closed = true;
-      else if (closed) return { list, closed, dropped: view.word(line, field, names[0]) };
-      else list.push(names.map((name) => view.word(line, field, name)));
+  /** Calls `visit` with each name, and tells whether the list is closed. */
+  function walk(line: number, visit: (name: string, field: number, isTied: boolean) => void) {
+    let closed = false;
+    for (const field of list) {
+      const cell = view.text(line, field);
+      for (const choice of separator ? namesInCell(cell, separator) : [cell]) {
+        const tie = tieIn(choice);
+        if (tie.length === 0) continue;
+        if (ends(tie[0])) closed = true;
+        else if (isNoChoice(tie[0])) passedOver.noChoice ??= view.word(line, field, tie[0]);
+        else if (closed) passedOver.dropped ??= view.word(line, field, tie[0]);
+        else for (let at = 0; at < tie.length; at++) visit(tie[at], field, at > 0);
+      }
     }
+    return closed;
   }
-  return { list, closed };
+
+  let entries = 0;
+  function read(line: number): List {
+    const [names, tied]: [string[], boolean[]] = [[], []];
+    const closed = walk(line, (name, _, isTied) => {
+      names.push(name);
+      // A list without ties then needs no room for them.
+      if (isTied)
+        for (let at = tied.length; at < names.length; at++) tied.push(at === names.length - 1);
+    });
+    checkLimit('entries', (entries += names.length), view.word(line, only ?? 0));
+    function placeOf(at: number) {
+      const fields: number[] = [];
+      walk(line, (_, field) => fields.push(field));
+      return view.word(line, fields[at]).place;
+    }
+    return { names, tied, closed, placeOf };
+  }
+  return { read, passedOver };
 }

@@ -1,18 +1,23 @@
 import Papa from 'papaparse';
 import { InputError } from '../../input-error.ts';
 import { checkLimit } from '../../limits.ts';
+import { isSpaced, spacedCells } from './spaced.ts';
 import { type Table, tableBuilder } from './table.ts';
 
 /** Where two split as many rows, the one that is rarer inside cells wins. */
 const DELIMITERS = ['\t', ';', ',', '|'];
 
-/** Reads CSV, TSV, pasted cells or a Markdown table. */
+/** Reads CSV, TSV, pasted cells, a Markdown table, or cells that are parted by spaces. */
 export function readDelimited(input: string, name: string): Table {
   const declared = /^"?sep=(.)"?(?=[\r\n])/i.exec(input);
   const text = input.slice(declared?.[0].length).replace(/\r\n?/g, '\n');
   checkLimit('rows', countLines(text), name);
   const delimiter = declared?.[1] ?? delimiterOf(text);
   const { table, add } = tableBuilder(name, false);
+  if (!declared && isSpaced(text)) {
+    for (const line of text.split('\n')) add(spacedCells(line));
+    return table;
+  }
   Papa.parse<string[]>(withQuotesAtEdges(text, delimiter), {
     delimiter,
     newline: '\n',
@@ -43,6 +48,7 @@ function delimiterOf(text: string): string {
 
 /** People type `a, "b, c"`, but a quotation mark opens a cell only as its first character. */
 function withQuotesAtEdges(text: string, delimiter: string): string {
+  if (!text.includes('"')) return text;
   return text
     .replace(/(^|[\n\t;,|]) {1,20}"(?!")/g, (whole, before) =>
       ['', '\n', delimiter].includes(before) ? `${before}"` : whole,

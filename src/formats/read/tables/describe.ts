@@ -1,37 +1,21 @@
-import { atPlace, quoted } from '../../input-error.ts';
-import { hasOrdinals, isCountLine, isTotalLine } from './grid.ts';
-import { type Layout, type TableOptions, countOf, describeShape, isByColumn } from './layout.ts';
-import { type Table, type View, columnLetters, filledIn } from './table.ts';
+import { listed } from './guess/context.ts';
+import {
+  type Layout,
+  countOf,
+  describeShape,
+  isByColumn,
+  isGrid,
+  otherSide,
+  sideOf,
+} from './layout.ts';
+import { columnLetters } from './table.ts';
 
-/** Whatever was assumed in reading the table that could change the problem. */
-export function layoutWarnings(table: Table, view: View, layout: Layout, options: TableOptions) {
-  const sentences: string[] = [];
-  if (layout.isGuess)
-    sentences.push(`no heading says how to read this, so check it: ${describeLayout(layout)}.`);
-  if (layout.header === null && view.lines[0] < layout.start) {
-    const [text] = filledIn(view, view.lines[0]);
-    sentences.push(`${quoted(text)} is taken for a title, and is left out.`);
-  }
-  if (isTotalLine(view, layout, view.lines.at(-1)!)) sentences.push('the totals are left out.');
-  if (layout.numbers && !options.numbers && !hasOrdinals(view, layout)) {
-    sentences.push(
-      'the numbers are read as ranks, so 1 is best. If the highest is best, choose scores.',
-    );
-  }
-  const hasZero = (line: number) =>
-    line >= layout.start && layout.list.some((field) => view.text(line, field) === '0');
-  if (
-    layout.numbers &&
-    view.lines.some((line) => hasZero(line) && !isCountLine(view, layout, line))
-  ) {
-    const meaning = layout.numbers === 'ranks' ? 'a rank above 1' : 'a score like any other';
-    sentences.push(`0 is read as ${meaning}. Only an empty cell leaves a name unlisted.`);
-  }
-  return sentences.map((sentence) => atPlace(table.name, sentence));
-}
+const MOST_NAMED = 30;
 
-/** For example "a row per agent, best first; names in column B; lists in columns C–E". */
-export function describeLayout({ shape, side, header, names, count, list, numbers }: Layout) {
+/** For example "a row per agent, best first; names in column B; choices in columns C–E". */
+export function describeLayout(layout: Layout): string {
+  const { role, shape, header, start, names, count, list, priority, numbers, leftOut } = layout;
+  const side = sideOf(role);
   const [unit, label] = isByColumn(shape)
     ? ['row', (field: number) => String(field + 1)]
     : ['column', columnLetters];
@@ -43,13 +27,23 @@ export function describeLayout({ shape, side, header, names, count, list, number
       : fields.map(label).join(', ');
     return [`${what} in ${unit}${fields.length > 1 ? 's' : ''} ${labels}`];
   }
+  const headings =
+    header === null
+      ? 'no headings'
+      : `headings in ${start > header + 1 ? `rows ${header + 1}–${start}` : `row ${start}`}`;
+  const choices = side === 'agents' ? 'choices' : 'priorities';
   return [
-    describeShape(shape, side),
-    ...(isByColumn(shape)
-      ? []
-      : [header === null ? 'no headings' : `headings in row ${header + 1}`]),
+    role === 'about-agents' ? 'facts about agents' : describeShape(shape, side),
+    ...(isByColumn(shape) ? [] : [headings]),
     ...where('names', names),
     ...where(countOf(side), count === null ? [] : [count]),
-    ...where(numbers ?? (side === 'agents' ? 'choices' : 'priorities'), list),
+    ...(shape === 'long'
+      ? [
+          ...where(otherSide(side), list.slice(0, 1)),
+          ...where(numbers ?? 'ratings', list.slice(1, 2)),
+        ]
+      : where(isGrid(shape) ? (numbers ?? 'ratings') : choices, list)),
+    ...priority.flatMap(({ field, best }) => where(`priority to the ${best}`, [field])),
+    ...(leftOut.length > 0 ? [`left out: ${listed(leftOut, MOST_NAMED)}`] : []),
   ].join('; ');
 }

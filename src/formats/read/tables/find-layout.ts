@@ -1,133 +1,132 @@
-import { InputError, quoted } from '../../input-error.ts';
-import { type Side, positionIn, says } from '../vocabulary.ts';
-import { guessNumbers } from './grid.ts';
-import { guessCount, guessGrid, guessList, guessNames } from './guess-fields.ts';
-import { guessAgentShape, guessObjectShape } from './guess-shape.ts';
+// Gives every column of a table a role. docs/tables.md states the rule.
+import { quoted } from '../../input-error.ts';
+import { type Context, ask, capitalized, warn } from './guess/context.ts';
+import { chosenRoles, withoutIgnored } from './chosen.ts';
+import { findLabels, rolesByColumn, rolesByRow } from './guess/roles.ts';
+import { describeLayout } from './describe.ts';
+import { gradedCells } from './graded.ts';
+import { guessLines } from './guess/lines.ts';
+import { guessObjectShape } from './guess/object-shape.ts';
+import { guessAgentShape } from './guess/shape.ts';
+import { type Heading, findHeadings, firstWideLine } from './guess/headings.ts';
 import {
-  type Column,
+  type Doubt,
   type Known,
   type Layout,
+  SHAPES,
+  type Shape,
   type TableOptions,
-  countOf,
+  describeShape,
   isByColumn,
   isGrid,
+  sideOf,
 } from './layout.ts';
-import {
-  type Profile,
-  findHeader,
-  firstWideLine,
-  isRun,
-  keyOf,
-  most,
-  profilesOf,
-} from './profile.ts';
-import { type Table, type View, filledIn, viewOf } from './table.ts';
+import { type Profile, fieldsOf, profilesOf } from './guess/profile.ts';
+import { findScale } from './scale.ts';
+import { type Table, filledIn, viewOf } from './table.ts';
 
-type Fields = Pick<Layout, 'header' | 'start' | 'names' | 'count' | 'list' | 'isGuess'>;
-
-/** Works out whatever the options leave open. `known` is given for a table of objects. */
-export function findLayout(table: Table, options: TableOptions, known?: Known): Layout {
-  const side = known ? 'objects' : 'agents';
-  const rows = viewOf(table, false);
-  const { headerRow } = options;
-  const { header, isSure } =
-    headerRow === undefined
-      ? findHeader(rows, known)
-      : { header: headerRow === 0 ? null : headerRow - 1, isSure: true };
-  const { shape, doubt = null } = options.shape
-    ? { shape: options.shape }
-    : known
-      ? guessObjectShape(rows, header, known)
-      : guessAgentShape(rows, header);
-  const view = isByColumn(shape) ? viewOf(table, true) : rows;
-  // These shapes need a row of names, whether or not it looks like headings.
-  const top = headerRow ? headerRow - 1 : firstWideLine(rows);
-  const context = { table, view, side, options, known, isGrid: isGrid(shape) } as const;
-  const fields = isByColumn(shape)
-    ? byColumn(context, headerRow === 0 ? null : top)
-    : byRow(context, isGrid(shape) ? (header ?? top) : header);
-  const layout = { side, shape, doubt, ...fields, numbers: null } as const;
-  return {
-    ...layout,
-    numbers: isGrid(shape) ? (options.numbers ?? guessNumbers(view, layout)) : null,
-    isGuess: !options.shape && !options.columns && (fields.isGuess || !isSure),
-  };
-}
-
-interface Context {
-  table: Table;
-  view: View;
-  side: Side;
+/** What is known about a table from outside it. */
+export interface Setting {
+  role: Layout['role'];
   options: TableOptions;
   known?: Known;
-  isGrid: boolean;
+  isAlone: boolean;
 }
 
-function byRow(context: Context, header: number | null): Fields {
-  const { view, side, options, known } = context;
-  const isBody = (line: number) => options.headerRow === 0 || filledIn(view, line).length > 1;
-  const start = header === null ? (view.lines.find(isBody) ?? 0) : header + 1;
-  const profiles = profilesOf(view, header, start);
-  const chosen = chosenFields(context, profiles);
-  const without = (...taken: (number | null | undefined)[]) =>
-    profiles.filter(({ field }) => !taken.includes(field));
-
-  const names = chosen.names ?? fieldsOf(guessNames(without(...(chosen.list ?? [])), side));
-  const free = without(...names, ...(chosen.list ?? []));
-  const count =
-    chosen.count !== undefined
-      ? chosen.count
-      : (guessCount(free, side, context.isGrid ? undefined : known)?.field ?? null);
-  const rest = without(...names, count);
-  const [list, isSure] = context.isGrid ? [guessGrid(rest), true] : guessList(rest, known);
-  const isCountHeaded = count === null || says(view.text(header ?? -1, count), countOf(side));
-  const isGuess = !isSure || !(isCountHeaded || chosen.count !== undefined);
-  return { header, start, names, count, list: chosen.list ?? fieldsOf(list), isGuess };
-}
-
-/** Names lie along row `top`, and the first column may label the rows under it. */
-function byColumn(context: Context, top: number | null): Fields {
-  const { view, side, isGrid } = context;
-  const [first] = view.lines;
-  const below = view.fields.filter((field) => top === null || field > top);
-  const labels = below.map((field) => view.text(first, field)).filter((text) => text !== '');
-  const corner = top === null ? null : view.text(first, top);
-  const isLabelled =
-    isGrid ||
-    corner === '' ||
-    most(labels, (text) => positionIn(text) !== null || says(text, countOf(side))) ||
-    (corner !== null && says(corner, 'onlyList', side) && isRun(labels));
-  const header = isLabelled ? first : null;
-  const start = isLabelled ? first + 1 : first;
-  const profiles = profilesOf(view, header, start);
-  const chosen = chosenFields(context, profiles);
-  const body = profiles.filter(({ field }) => below.includes(field));
-  const count = chosen.count !== undefined ? chosen.count : (guessCount(body, side)?.field ?? null);
-  const names = chosen.names ?? (top === null ? [] : [top]);
-  const rest = body.filter(({ field }) => field !== count && !names.includes(field));
-  const list = chosen.list ?? fieldsOf(isGrid ? guessGrid(rest) : rest);
-  return { header, start, names, count, list, isGuess: false };
-}
-
-const fieldsOf = (profiles: Profile[]): number[] => profiles.map(({ field }) => field);
-
-function chosenFields({ table, view, options }: Context, profiles: Profile[]) {
-  function fieldOf(column: Column): number {
-    if (typeof column === 'number') {
-      if (Number.isInteger(column) && column > 0 && column <= view.fields.at(-1)! + 1)
-        return column - 1;
-      throw new InputError(table.name, `there is no column ${column}.`);
-    }
-    const match = profiles.find(({ heading }) => keyOf(heading) === keyOf(column));
-    if (match) return match.field;
-    const headings = profiles.flatMap(({ heading }) => (heading ? [quoted(heading)] : []));
-    const hint = headings.length > 0 ? ` There are ${headings.slice(0, 12).join(', ')}.` : '';
-    throw new InputError(table.name, `no column is headed ${quoted(column)}.${hint}`);
+/** Works out whatever the options leave open. What stays in doubt is in the layout's `doubts`. */
+export function findLayout(table: Table, { role, options, known, isAlone }: Setting): Layout {
+  const { extent, ignored } = withoutIgnored(table, options, known);
+  const rows = viewOf(table, false, extent);
+  const context: Context = { view: rows, side: sideOf(role), options, known, isAlone, doubts: [] };
+  let heading = findHeadings(rows, options.headerRow, known);
+  let profiles = profilesOf(rows, heading.headings, heading.start);
+  const shape =
+    role === 'about-agents' ? 'rows' : (options.shape ?? guessShape(context, profiles, heading));
+  // These shapes need a row of names, whether or not it looks like headings.
+  const top =
+    options.headerRow === 0
+      ? null
+      : options.headerRow
+        ? options.headerRow - 1
+        : firstWideLine(rows);
+  if (isByColumn(shape)) {
+    context.view = viewOf(table, true, extent);
+    heading = findLabels(context, shape, top);
+    profiles = profilesOf(context.view, heading.headings, heading.start);
+  } else if (isGrid(shape) && heading.header === null && top !== null) {
+    heading = { ...findHeadings(rows, top + 1), isSure: false };
+    profiles = profilesOf(rows, heading.headings, heading.start);
   }
-  const { nameColumns, countColumn, columns } = options;
-  return {
-    names: nameColumns?.map(fieldOf),
-    count: countColumn === undefined || countColumn === null ? countColumn : fieldOf(countColumn),
-    list: columns?.map(fieldOf),
+  const chosen = chosenRoles(table, context, profiles);
+  const { names, count, list, priority, isSure } = isByColumn(shape)
+    ? rolesByColumn(context, shape, profiles, chosen, top)
+    : rolesByRow(context, role, shape, profiles, chosen);
+
+  const { header, start, headings } = heading;
+  const fields = {
+    shape,
+    header,
+    start,
+    names: fieldsOf(names),
+    count: count?.field ?? null,
+    list: fieldsOf(list),
+    priority: priority.map(({ field }, at) => ({ field, best: options.priority![at].best })),
   };
+  const { lines, countLine, leftOut } = guessLines(context, fields);
+  const used = new Set([...names, count, ...list, ...priority]);
+  const unused = profiles.filter((x) => !used.has(x));
+  const layout: Layout = {
+    ...fields,
+    role,
+    lines,
+    headings,
+    countLine,
+    numbers: null,
+    ratings: [],
+    leftOut: [...unused.map(({ label }) => label), ...ignored, ...leftOut],
+    doubts: context.doubts,
+  };
+  if (list.length === 0 && (role === 'agents' || isGrid(shape) || shape === 'long')) {
+    const others = SHAPES.filter((other) => other !== shape);
+    ask(
+      context,
+      `no ${isGrid(shape) ? 'numbers' : 'choices'} were found. Choose the shape and the columns.`,
+      [],
+      others.map((other) => [capitalized(describeShape(other, context.side)), { shape: other }]),
+    );
+  } else if (isGrid(shape) || (shape === 'long' && list.length > 1)) {
+    Object.assign(layout, findScale(context, gradedCells(context, layout, profiles)));
+  }
+  if (
+    !options.shape &&
+    !options.columns &&
+    !(isSure && heading.isSure) &&
+    (role === 'agents' || used.size > 2 || count)
+  ) {
+    const sentence = `no heading says how to read this, so check it: ${describeLayout(layout)}.`;
+    const isUnsure = !heading.isSure && header !== null && shape === 'rows';
+    const answers: Doubt['answers'] = isUnsure ? [['There are no headings', { headerRow: 0 }]] : [];
+    context.doubts.unshift({ sentence, isQuestion: false, answers });
+  }
+  if (!heading.isSure && header !== null && profiles.length === 1 && known) {
+    warn(
+      context,
+      `${quoted(profiles[0].heading)} is taken for a heading.`,
+      [],
+      [['It is a name', { headerRow: 0 }]],
+    );
+  }
+  if (header === null && !isByColumn(shape) && rows.lines[0] < start) {
+    warn(
+      context,
+      `${quoted(filledIn(rows, rows.lines[0])[0])} is taken for a title, and is left out.`,
+    );
+  }
+  return layout;
+}
+
+function guessShape(context: Context, profiles: Profile[], { header }: Heading): Shape {
+  return context.known
+    ? guessObjectShape(context, profiles, header, context.known)
+    : guessAgentShape(context, profiles, header !== null);
 }

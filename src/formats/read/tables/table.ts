@@ -1,5 +1,6 @@
 import type { Word } from '../../outline.ts';
 import { LIMITS, checkLimit } from '../../limits.ts';
+import { memoized } from './cells.ts';
 
 export interface Table {
   /** The sheet's name, or the file's. */
@@ -12,19 +13,28 @@ export interface Table {
 /** Room for titles, headings and a second table, beside the most agents there can be. */
 const SPARE = LIMITS.objects + 100;
 
+/** A long table has a row for each list entry, but few columns. */
+const NARROW = 30;
+
 /** Gathers rows, and refuses as soon as there are too many. */
 export function tableBuilder(name: string, isSheet: boolean) {
   const table: Table = { name, isSheet, rows: [] };
   let [filled, width] = [0, 0];
+  // Equal cells then share one string, which saves most of a large table's memory.
+  const tidyOnce = memoized(tidy);
+  const nextRow = {
+    get place() {
+      return `${name}, row ${table.rows.length + 1}`;
+    },
+  };
   function add(cells: string[]): void {
-    const place = `${name}, row ${table.rows.length + 1}`;
-    const length = cells.findLastIndex((cell) => cell.trim() !== '') + 1;
+    let { length } = cells;
+    while (length > 0 && cells[length - 1].trim() === '') length--;
     if (length > 0) filled++;
     width = Math.max(width, length);
-    checkLimit('agents', Math.max(filled, width) - SPARE, place);
-    checkLimit('cells', filled * width, place);
-    const row = cells.slice(0, length).map(tidy);
-    table.rows.push(row);
+    checkLimit('agents', (width > NARROW ? Math.max(filled, width) : 0) - SPARE, nextRow);
+    checkLimit('cells', filled * width, nextRow);
+    table.rows.push(cells.slice(0, length).map(tidyOnce));
   }
   return { table, add };
 }
@@ -33,7 +43,6 @@ export function tableBuilder(name: string, isSheet: boolean) {
 const FILLER = /^(?::?[-–—]+:?|#?[nN]\/[aA]|NA|NaN|nan|NULL|null)$/;
 
 function tidy(cell: string): string {
-  if (/^[\w.]{0,2}$/.test(cell) && cell !== 'NA') return cell;
   const text = cell.replace(/[\s\u0085\u200b]+/g, ' ').trim();
   // Spreadsheets guard text from being taken for a formula as '=1+1 or ="007".
   return FILLER.test(text) ? '' : text.replace(/^'(?=[-=+@])|^="([^"]*)"$/, '$1');
@@ -71,26 +80,50 @@ export interface View {
   fields: number[];
   text(line: number, field: number): string;
   word(line: number, field: number, text?: string): Word;
+  /** Such as `column C`. */
+  label(field: number): string;
+  lineLabel(line: number): string;
 }
 
-export function viewOf(table: Table, byColumn: boolean): View {
-  const [rows, columns] = [new Set<number>(), new Set<number>()];
+/** Rows and columns by index. */
+export interface Extent {
+  rows: number[];
+  columns: number[];
+}
+
+const extents = new WeakMap<Table, Extent>();
+
+/** The rows and columns that are not empty. */
+export function extentOf(table: Table): Extent {
+  if (extents.has(table)) return extents.get(table)!;
+  const rows: number[] = [];
+  const columns = new Set<number>();
   table.rows.forEach((cells, row) => {
-    cells.forEach((cell, column) => cell !== '' && columns.add(column));
-    if (cells.some((cell) => cell !== '')) rows.add(row);
+    if (cells.some(Boolean)) rows.push(row);
+    for (let at = 0; at < cells.length; at++) if (cells[at] !== '') columns.add(at);
   });
-  const [down, across] = [[...rows], [...columns].sort((x, y) => x - y)];
-  const at = (row: number, column: number) => table.rows[row]?.[column] ?? '';
-  const word = (row: number, column: number, text = at(row, column)) =>
-    new Cell(text, table, row, column);
-  if (!byColumn) return { lines: down, fields: across, text: at, word };
+  extents.set(table, { rows, columns: [...columns].sort((x, y) => x - y) });
+  return extents.get(table)!;
+}
+
+export function viewOf(table: Table, byColumn: boolean, extent = extentOf(table)): View {
+  const text = (row: number, column: number) => table.rows[row]?.[column] ?? '';
+  const word = (row: number, column: number, shown = text(row, column)) =>
+    new Cell(shown, table, row, column);
+  const ofRow = (row: number) => `row ${row + 1}`;
+  const ofColumn = (column: number) => `column ${columnLetters(column)}`;
+  const { rows, columns } = extent;
+  if (!byColumn)
+    return { lines: rows, fields: columns, text, word, label: ofColumn, lineLabel: ofRow };
   return {
-    lines: across,
-    fields: down,
-    text: (line, field) => at(field, line),
-    word: (line, field, text) => word(field, line, text),
+    lines: columns,
+    fields: rows,
+    text: (line, field) => text(field, line),
+    word: (line, field, shown) => word(field, line, shown),
+    label: ofRow,
+    lineLabel: ofColumn,
   };
 }
 
 export const filledIn = (view: View, line: number): string[] =>
-  view.fields.map((field) => view.text(line, field)).filter((text) => text !== '');
+  view.fields.map((field) => view.text(line, field)).filter(Boolean);

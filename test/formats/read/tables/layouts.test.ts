@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { parse } from '../../support/problems.ts';
-import { complaint, csv, fixture, lists, read, warningsOf } from '../../support/reading.ts';
+import { parse } from '../../../support/problems.ts';
+import { complaint, csv, fixture, lists, read, warningsOf } from '../../../support/reading.ts';
 
 const SCHOOLS = parse(String(fixture('problem.txt').data));
 const TWO = 'Ana: a > b / Ben: b > a';
@@ -100,10 +100,7 @@ describe("the agents' table", () => {
   });
 
   test.each([
-    [
-      'name,1st / Ana,a / Ana,b',
-      'a.csv, cell A3: two agents are named "Ana". The first: a.csv, cell A2',
-    ],
+    ['name,1st / Ana,a / Ana,b', 'a.csv, cell A3: "Ana" is the name in row 2 and row 3'],
     ['name,1st / Ana,a / Ben,a / ,b', 'cell A4: an agent needs a name'],
     ['name,1st / Ana,"a', 'row 2: a quotation mark is never closed'],
     ['name,1st', 'there are no agents'],

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { solveByName } from '../../src/library/solve.ts';
-import { parseProblem } from '../../src/formats/text/parse.ts';
-import { printProblem } from '../../src/formats/text/print.ts';
-import { parse } from '../support/problems.ts';
-import { complaint, hostileProblems, hostileText, lists, read } from '../support/reading.ts';
+import { solveByName } from '../../../src/library/solve.ts';
+import { parseProblem } from '../../../src/formats/text/parse.ts';
+import { printProblem } from '../../../src/formats/text/print.ts';
+import { parse } from '../../support/problems.ts';
+import { complaint, hostileProblems, hostileText, lists, read } from '../../support/reading.ts';
 
 const PLAIN = 'agents\n1: a > b ~ c\n2: b\nobjects\na (2): 1 ~ 2\nb: 2 > none\nc:';
 
@@ -124,6 +124,45 @@ test('printed text reads back the same, whatever the names and the title', () =>
       expect(parseProblem(printProblem(problem))).toEqual({ problem, warnings: [] });
     }),
     { numRuns: 1500 },
+  );
+});
+
+test.each([
+  ['Ana: [a, [b, \'c d\']] # [x]\nBen: ["b"]\nCy: []', 'Ana: a > b ~ c d / Ben: b / Cy:'],
+  ['Ana: [a] > [b]\nBen: [b]', 'Ana: [a] > [b] / Ben: [b]'],
+  ['Ana: [a], [b]', 'Ana: [a] > [b]'],
+])('brackets hold a list, unless they are part of a name: %j', (text, expected) => {
+  expect(lists(parse(text))).toBe(expected);
+});
+
+test.each([
+  ['Nroth', 'North'],
+  ['Sout', 'South'],
+  ['Old', 'Old Harbour'],
+  ['Zebra', null],
+  ['Room 7', null],
+  ['x', null],
+])('for %s the nearest name is %s', async (name, nearest) => {
+  const message = await complaint(`1: ${name}\nobjects\nNorth:\nSouth:\nOld Harbour:\nRoom 1:\ny:`);
+  expect(/Did you mean "(.*)"/.exec(message)?.[1] ?? null).toBe(nearest);
+});
+
+test('a plain list gives what its tokens give', () => {
+  const piece = fc.constantFrom('a', 'b c', 'none', ' ', ' ', '>', '~', ',', ' > ', ' ~ ');
+  const outcome = (text) => {
+    try {
+      return parseProblem(text);
+    } catch (error) {
+      return error.message;
+    }
+  };
+  fc.assert(
+    fc.property(fc.array(piece, { maxLength: 8 }), (pieces) => {
+      // A comment takes a line off the quick way.
+      const text = `1:${pieces.join('')}`;
+      expect(outcome(text)).toEqual(outcome(`${text}#`));
+    }),
+    { numRuns: 1000 },
   );
 });
 
