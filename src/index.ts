@@ -25,6 +25,8 @@ export { InputError, type Place } from './formats/input-error.ts';
 export { printJson } from './formats/export/json.ts';
 export type { Format, Source } from './formats/read/open.ts';
 export { type ReadOptions, readProblem } from './formats/read/read.ts';
+export { Ambiguity, type Answer, type Remark } from './formats/read/question.ts';
+export type { FullReading } from './formats/read/read.ts';
 export type { TableOptions } from './formats/read/tables/layout.ts';
 export { parseProblem } from './formats/text/parse.ts';
 export { printProblem } from './formats/text/print.ts';

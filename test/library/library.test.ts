@@ -6,7 +6,7 @@ const { DomainError, mechanisms, parseProblem, readProblem, solve, steps } = lib
 
 test('the exports that users rely on', () => {
   expect(Object.keys(library).sort().join(' ')).toBe(
-    'DomainError InputError SearchError axioms check draw find lottery mechanisms parseProblem printJson printProblem readProblem shrink solve steps',
+    'Ambiguity DomainError InputError SearchError axioms check draw find lottery mechanisms parseProblem printJson printProblem readProblem shrink solve steps',
   );
 });
 
