@@ -104,6 +104,9 @@ test('on a phone the slider stays in reach and nothing spills sideways', async (
   await page.setViewportSize(PHONE);
   await page.goto(linkTo(named, dividing('dc', '4')));
   await expect(footer(page)).toContainText('Distance');
+  await expect(
+    page.getByRole('region', { name: 'Deferred consumption' }).getByRole('img'),
+  ).toHaveCount(16);
   await expectLegible(page, { within: '.division', scrolls: true });
   await expect(slider(page)).toBeInViewport();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);

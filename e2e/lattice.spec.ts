@@ -6,6 +6,13 @@ const LATTICE = 'view=fairness&tool=lattice';
 const said = (page) => page.locator('.lattice-said');
 const slider = (page, name) => page.getByRole('slider', { name, exact: true });
 const statement = (page) => page.getByRole('combobox', { name: 'Theorem 3' });
+const named = (file, settings = {}) =>
+  linkTo(readFileSync(`e2e/fixtures/${file}.txt`, 'utf8'), {
+    view: 'fairness',
+    tool: 'lattice',
+    position: '1/2',
+    ...settings,
+  });
 const point = (page) => slider(page, 'The fair allocation on view');
 
 const expectShares = (page, name, rows) =>
@@ -102,6 +109,12 @@ test.describe('on a phone', () => {
     await expectShares(page, '1', ['1 1/2 1 1/2', '0 1/2 0 1/2']);
     await expectLegible(page, { within: '.lattice', scrolls: true });
   });
+
+  test('nothing of a named problem is cut off', async ({ page }) => {
+    await page.goto(named('eight-on-a-line'));
+    await expect(said(page)).toContainText('Objects:');
+    await expectLegible(page, { within: '.lattice', scrolls: true });
+  });
 });
 
 for (const [file, viewport] of [
@@ -110,10 +123,7 @@ for (const [file, viewport] of [
 ]) {
   test(`Present hides nothing of ${file}`, async ({ page }) => {
     await page.setViewportSize(viewport);
-    const text = readFileSync(`e2e/fixtures/${file}.txt`, 'utf8');
-    await page.goto(
-      linkTo(text, { view: 'fairness', tool: 'lattice', present: '1', position: '1/2' }),
-    );
+    await page.goto(named(file, { present: '1' }));
     await expect(said(page)).toContainText('Objects:');
     await expectLegible(page);
     await button(page, 'Compare two: Theorem 3').click();
@@ -121,7 +131,7 @@ for (const [file, viewport] of [
       lattice: 'Both are ex-ante fair',
       distributive: 'agree in every share',
       rural: 'rural hospital theorem',
-      efficient: 'all agents and all objects',
+      efficient: 'any change to A',
       conflict: 'Objects:',
     })) {
       await statement(page).selectOption(name);

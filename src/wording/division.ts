@@ -10,6 +10,9 @@ interface PairingWords {
   rule: string;
 }
 
+export const ON_DIVISION =
+  'Cut agents and objects into q parts, and a rule with no coin can mimic it.';
+
 const BY_PRIORITY = 'Objects rank parts by priority, then by time, then as agents are listed.';
 const IN_TURN = 'Parts choose by time, then as agents are listed';
 

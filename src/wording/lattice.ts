@@ -106,7 +106,7 @@ function ofTwoSidedEfficiency(problem: Problem, [a]: Allocation[], title = 'A'):
   return {
     holds,
     paragraphs: [
-      say`If objects like higher priority better, no other allocation, fair or not, is as good as ${title} for all agents and all objects.`,
+      say`Two-sided efficiency: let objects prefer agents of higher priority. Then any change to ${title}, fair or not, lowers some agent’s or object’s chance of a choice or better.`,
       trade
         ? say`The agents alone could gain by trading shares: ${listed(swaps!)}. But ${{ object: trade.object }} would lose, since it ranks ${{ agent: trade.giver }} above ${{ agent: trade.taker }}.`
         : say`Here even the agents alone have no trade to gain by.`,

@@ -36,19 +36,22 @@ function point(x: number, y: number, r: number, isExact: boolean, isStable: bool
   return { kind: 'path', points, fill: 'good' };
 }
 
-/** The heading, shortened or left out where it does not fit, and the key at the right. */
-function keyLine({ width, em }: Box, headings: string[]): Mark[] {
+/** The heading, shortened or left out where it does not fit, and a key to the marks on view. */
+function keyLine({ sweep }: Distances, { width, em }: Box, headings: string[]): Mark[] {
   const [y, r] = [0.7 * em, 0.3 * em];
-  const stable = width - textWidth(['strongly stable'], em);
-  const exact = stable - 1.9 * em - textWidth(['exact'], em);
-  const heading = headings.find((text) => textWidth([text], em) < exact - 1.5 * em);
-  return [
-    ...(heading ? [label(0, y, [heading], em)] : []),
-    point(exact - 0.7 * em, y, r, true, false),
-    label(exact, y, ['exact'], em),
-    point(stable - 0.7 * em, y, r, true, true),
-    label(stable, y, ['strongly stable'], em),
-  ];
+  const marks: Mark[] = [];
+  let left = width + 1.9 * em;
+  for (const isStable of [true, false]) {
+    const isShown = sweep.some((x) =>
+      isStable ? x.stronglyStable : !x.stronglyStable && isZero(x.distance),
+    );
+    if (!isShown) continue;
+    const text = isStable ? 'strongly stable' : 'no distance';
+    left -= 1.9 * em + textWidth([text], em);
+    marks.push(point(left - 0.7 * em, y, r, true, isStable), label(left, y, [text], em));
+  }
+  const heading = headings.find((text) => textWidth([text], em) < left - 1.9 * em);
+  return heading ? [label(0, y, [heading], em), ...marks] : marks;
 }
 
 /** The labels of its vertical axis stand to the left of the box. */
@@ -83,7 +86,11 @@ function plotted(distances: Distances, box: Box, current?: number): Mark[] {
 
 /** To stand on a slider for q, which is its horizontal axis. */
 export const distancePlot = (distances: Distances, box: Box, current: number): Mark[] => [
-  ...keyLine(box, ['Distance from the continuous mechanism', 'Distance']),
+  ...keyLine(distances, box, [
+    'Distance from the undivided lottery at each q (square-root scale)',
+    'Distance at each q (square-root scale)',
+    'Distance',
+  ]),
   ...plotted(distances, box, current),
 ];
 
@@ -95,7 +102,7 @@ export function distancePicture(distances: Distances, whole: Box, title: string)
   const x = scaleOfQ(distances, box);
   const y = box.height + 0.7 * em;
   const marks = [
-    ...keyLine(box, ['square-root scale']),
+    ...keyLine(distances, box, ['square-root scale']),
     ...plotted(distances, box),
     label(-0.4 * em, y, ['q'], em, 'end'),
     ...unique([1, ...x.ticks(8)])

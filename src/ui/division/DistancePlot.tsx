@@ -28,7 +28,7 @@ export function DistancePlot({ sweep, q, onPick }: Props) {
   return (
     <Plot
       drawing={drawing}
-      label={`Distance from the continuous mechanism, for q up to ${sweep.length}. It is 0 ${where}.`}
+      label={`Distance from the undivided lottery, for q up to ${sweep.length}. It is 0 ${where}.`}
       onPress={(x, box) => onPick(qAt({ sweep, numbers }, box, x))}
     />
   );

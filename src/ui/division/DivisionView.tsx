@@ -13,8 +13,14 @@ import { Refusal } from './Refusal.tsx';
 import { Toolbar } from './Toolbar.tsx';
 import './division.css';
 
-/** With too little room: smaller type, then the two mechanisms abreast, then bars or matrices. */
-const LAYOUTS = ['', 'tight', 'tight abreast', 'tight abreast either'];
+/** With too little room: smaller type, the two mechanisms abreast, bars or matrices, no captions. */
+const LAYOUTS = [
+  '',
+  'tight',
+  'tight abreast',
+  'tight abreast either',
+  'tight abreast either terse',
+];
 /** The bars are given room for at most this many rows, and scroll past that. */
 const MOST_ROWS = 10;
 
@@ -30,7 +36,7 @@ export default function DivisionView({ problem, source }: ViewProps) {
   const subject = useMemo(() => [problem, pairing, rows], [problem, pairing, rows]);
   const layout = LAYOUTS[useTightness(ref, subject, LAYOUTS.length - 1)];
   const [showsMatrices, setShowsMatrices] = useState(false);
-  const matrices = layout.endsWith('either') ? showsMatrices : undefined;
+  const matrices = layout.includes('either') ? showsMatrices : undefined;
   const { agents, objects } = problem;
   const lanes = rows === 'agent' ? agents.length : agents.length + objects.length;
   return (

@@ -1,5 +1,6 @@
 import { PAIRINGS, type Pairing } from '../../core/division/divide.ts';
 import { changeSettings, useRows } from '../../state/settings.ts';
+import { ON_DIVISION } from '../../wording/division.ts';
 import { MECHANISM_WORDS } from '../../wording/mechanisms.ts';
 import { Tabs } from '../common/Tabs.tsx';
 
@@ -36,6 +37,7 @@ export function Toolbar({ pairing, hasIdea, hasBars, matrices, onMatrices }: Pro
           </option>
         ))}
       </select>
+      {hasBars && <p className="muted">{ON_DIVISION}</p>}
       {hasBars && (
         <Tabs
           label="Picture"

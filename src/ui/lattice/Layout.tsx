@@ -42,7 +42,7 @@ export function Layout({ face, plane, region, paragraphs, children, ...props }: 
       {!plane && atStake.length > 0 && <Sliders {...props} />}
       <div className="lattice-said" role="status">
         {paragraphs.map((sentence, key) => (
-          <p key={key}>
+          <p key={key} className={key === 0 && atStake.length === 0 ? 'lattice-unique' : undefined}>
             <Prose problem={problem} sentence={sentence} />
           </p>
         ))}

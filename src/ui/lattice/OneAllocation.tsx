@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { type CSSProperties, useMemo } from 'react';
 import { outcomeScene } from '../../figure/scene.ts';
 import { type Spot, printPins, printSpot } from '../../formats/links/lattice.ts';
 import { changeSettings } from '../../state/settings.ts';
@@ -11,6 +11,8 @@ import { Matrix } from '../matrix/Matrix.tsx';
 import { Layout, type Scope } from './Layout.tsx';
 
 const TITLE = 'A fair allocation';
+/** Where the page scrolls, the bars are given room for at most this many lanes. */
+const MOST_LANES = 24;
 
 /** One fair allocation, and how both sides rank it against DC. */
 export function OneAllocation({ spot, ...scope }: Scope & { spot: Spot }) {
@@ -32,7 +34,14 @@ export function OneAllocation({ spot, ...scope }: Scope & { spot: Spot }) {
         onChange={([to]) => changeSettings(printSpot(to))}
         paragraphs={ofUnique ?? (shown ? againstBest(shown, plane ? 'plane' : 'line') : [])}
       >
-        {scene && !plane && <Bars problem={problem} scene={scene} title={TITLE} folds="any" />}
+        {scene && !plane && (
+          <div
+            className="lattice-bars"
+            style={{ '--lanes': Math.min(MOST_LANES, scene.bars.length) } as CSSProperties}
+          >
+            <Bars problem={problem} scene={scene} title={TITLE} folds="any" />
+          </div>
+        )}
         {shown && (
           <Matrix
             problem={problem}

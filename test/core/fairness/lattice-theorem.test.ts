@@ -146,7 +146,7 @@ test('the examples are told in these words', () => {
   );
   const problem = example('example-2');
   const { best } = latticeOf(problem);
-  expect(words(problem, ofUnique(problem, best).paragraphs)).toContain('as good as DC for all');
+  expect(words(problem, ofUnique(problem, best).paragraphs)).toContain('any change to DC');
   expect(words(problem, againstBest(interestsIn(problem, best, best), 'line'))).toMatch(
     /^This is DC/,
   );
