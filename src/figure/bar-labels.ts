@@ -111,7 +111,7 @@ export function labelsInLane(
       const room = (boxes[k + side].width - taken.width) / 2 - 4 * PADDING;
       const words = fitting(canvas, pointing, size, room);
       const edge = (side > 0 ? end : start) + side * PADDING;
-      if (words) return placed(words, edge + (side * words.width) / 2, box, 'on-bar');
+      if (words) return placed(words, edge + (side * words.width) / 2, box, 'ink', 'paper');
     }
     return [];
   }

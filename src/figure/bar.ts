@@ -63,7 +63,7 @@ export function limitMark(
   { x, y, width, height }: RectMark,
   edges?: { left: number; right: number },
 ): Mark {
-  const [top, bottom] = [y + 0.75 * height, y + height + 1];
+  const [top, bottom] = [y + 0.84 * height, y + height + 1];
   const tip = (at: number): [number, number][] =>
     edges && (at <= edges.left || at >= edges.right - 0.01) ? [] : [[at, top]];
   return bracket([...tip(x), [x, bottom], [x + width, bottom], ...tip(x + width)], 'accent');

@@ -14,12 +14,12 @@ const STATUS_WIDTHS = [5.8, 7.6];
 
 /** The width that a lens takes from the axis, in pixels. */
 export const lensWidth = ({ width, em }: { width: number; em: number }): number =>
-  clamp(0.2 * width, 5.8 * em, 10.5 * em);
+  clamp(0.23 * width, 5.8 * em, 10.5 * em);
 
 /** In ems. */
-function titleWidth({ objects }: Problem, { bars, lanes, spare, outside }: Scene): number {
+function titleWidth({ objects }: Problem, { bars, lanes, outside }: Scene): number {
   const hasOutside =
-    outside || [bars, lanes, spare].some((x) => x?.some(({ object }) => object === OUTSIDE));
+    outside || [bars, lanes].some((x) => x?.some(({ object }) => object === OUTSIDE));
   const capacity = max(objects, (x) => (x.capacity === 1 ? undefined : x.capacity));
   const note = capacity === undefined ? 0 : textWidth([` (${capacity})`], 0.95);
   return Math.max(widestName(objects, TITLE) + note, hasOutside ? 3.3 : 0);

@@ -8,7 +8,7 @@ import { textBoxes } from './text.ts';
 /** More arrows than this would hide the bars. The lens is narrow, and takes fewer. */
 const [MOST_ARROWS, MOST_IN_LENS] = [6, 3];
 /** Where along its piece an arrow may run, in order of preference. */
-const PLACES = [0.15, 0.25, 0.85, 0.75, 0.07, 0.93, 0.35, 0.65, 0.5];
+const PLACES = [0.15, 0.25, 0.85, 0.75, 0.07, 0.93, 0.35, 0.65, 0.5, 0, 1];
 
 /** The pieces whose move gets an arrow: those that reach the object in focus, if they are few. */
 export function tracedMoves({ scene, focus, lens }: Canvas): Bar[] {

@@ -11,7 +11,7 @@ const SLIVER = -4.95;
 /** With more moving pieces than this there is no one place to look, and so no lens. */
 const MOST_FOLLOWED = 60;
 /** As parts of the lens: where a sliver starts, and the most that the largest one takes. */
-const [START, LARGEST] = [0.2, 0.66];
+const [START, LARGEST] = [0.2, 0.72];
 
 const log2Length = (piece: Piece): number => log10(measureOf(piece)) / Math.log10(2);
 export const isSliver = (bar: Bar): boolean => bar.state !== 'held' && log2Length(bar) < SLIVER;

@@ -49,14 +49,14 @@ const MOST_WITH_SPARE = 32;
 /** So many moving pieces at most keep a lane at the object that they left. */
 const MOST_TRACED = 100;
 
-/** Every pair with a proposal at some time in the run. Without the outcome: every pair listed. */
+/** Every object that an agent proposes to in the run. Without the outcome: every pair listed. */
 function lanesOfRun(problem: Problem, outcome?: Outcome): Pair[] {
   if (problem.agents.length > MOST_WITH_SPARE) return [];
   const pieces = groupBy(outcome?.pieces ?? [], ({ agent }) => agent);
   return problem.agents.flatMap(({ preferences }, agent) => {
-    const list = [...preferences.flat(), OUTSIDE];
-    const last = pieces.get(agent)?.at(-1)?.object;
-    const reached = list.slice(0, last === undefined ? -1 : list.indexOf(last) + 1);
+    const list = preferences.flat();
+    const last = list.indexOf(pieces.get(agent)?.at(-1)?.object ?? OUTSIDE);
+    const reached = last < 0 ? list : list.slice(0, last + 1);
     return reached.map((object) => ({ agent, object }));
   });
 }

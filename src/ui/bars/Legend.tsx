@@ -26,7 +26,6 @@ const KEYS: Record<LegendKey, { marks: Mark[]; words?: string; width?: number }>
   tie: { marks: [bracket(pairs(7, 1, 1, 1, 1, 13, 7, 13), 'muted')], width: 8 },
   folded: {
     marks: [3, 7, 11].map((y) => line(0, y, 25 - y, y, { stroke: 'control', strokeWidth: 2.5 })),
-    words: 'folded (press to open)',
   },
   crowd: {
     marks: [

@@ -50,23 +50,16 @@ export function StandingKey({
   allocation,
   underlines,
 }: Required<Props> & { underlines?: boolean }) {
-  const hasLost = (agent: number) =>
-    [...standingsOf(problem, allocation, agent).values()].includes('passed');
+  const hasPassed = problem.agents.some((_, agent) =>
+    [...standingsOf(problem, allocation, agent).values()].includes('passed'),
+  );
+  if (!useShows('legend') || !(underlines || hasPassed)) return null;
   return (
-    useShows('legend') && (
-      <span className="standing-key">
-        {underlines && (
-          <span>
-            <u>underlined</u>: has some
-          </span>
-        )}
-        {problem.agents.some((_, agent) => hasLost(agent)) && (
-          <span>
-            <s>struck</s>: lost
-          </span>
-        )}
-      </span>
-    )
+    <span className="standing-key">
+      Key:
+      {underlines && <u>has some</u>}
+      {hasPassed && <s>rejected</s>}
+    </span>
   );
 }
 

@@ -38,8 +38,8 @@ interface Props {
   demand?: Fraction[];
   /** Every number is then marked as an estimate. */
   estimate?: Estimate;
-  /** Lists it by agent even if a grid would fit, and gives each agent her whole list. */
-  withLists?: boolean;
+  /** Sets each agent's shares along her whole list: always, or if a grid does not fit. */
+  lists?: 'always' | 'if-listed';
   /** An agent to scroll to. */
   reveal?: number;
   mark?: (agent: number, object: number) => 'changed' | 'witness' | undefined;
@@ -63,13 +63,14 @@ const tighter = (box: HTMLElement, form: number) =>
  * zeros. That is the same table under another style, so a screen reader always gets the grid.
  */
 export function Matrix(props: Props) {
-  const { problem, allocation, label, title = label, estimate, withLists } = props;
+  const { problem, allocation, label, title = label, estimate, lists } = props;
   const { mark, onCell, renderCell } = props;
   const { agents, objects } = problem;
   const ref = useRef<HTMLDivElement>(null);
   const windowed = agents.length * objects.length > MOST_CELLS;
   const fitting = FORMS[useRatchet(ref, problem, tighter)];
   const roomiest = agents.length > 4 && fitting === 'grid' ? 'grid dense' : fitting;
+  const withLists = lists === 'always' || (lists && fitting === 'listed');
   const form = windowed ? 'listed windowed' : withLists ? 'listed with-lists' : roomiest;
   const listed = form.startsWith('listed');
 
@@ -107,14 +108,18 @@ export function Matrix(props: Props) {
     const shown = windowed && !renderCell ? [...allocation[agent].keys()] : range(objects.length);
     return shown.map((object) => {
       const isStop = agent === stopAgent && object === stopObject;
-      const standing = (withLists && standings?.get(object)) || '';
+      const rank = ranks.get(object);
+      const standing =
+        withLists && rank !== undefined
+          ? `${standings!.get(object)} ${rank > 0 ? 'later' : ''}`
+          : '';
       return (
         <Cell
           key={object}
           agent={agent}
           object={object}
           name={objects[object].name}
-          rank={listed ? (ranks.get(object) ?? objects.length) : undefined}
+          rank={listed ? (rank ?? objects.length) : undefined}
           value={share(allocation, agent, object)}
           className={`${standing} ${mark?.(agent, object) ?? ''}`}
           tabIndex={onCell && isButton(agent, object) ? (isStop ? 0 : -1) : undefined}

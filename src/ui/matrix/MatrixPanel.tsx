@@ -16,7 +16,7 @@ export interface MatrixPanelProps {
   outcome?: Outcome;
   /** Whether a press on a cell asks why the agent ends with that share. */
   explains?: boolean;
-  withLists?: boolean;
+  lists?: 'always' | 'if-listed';
   reveal?: number;
 }
 
@@ -27,7 +27,7 @@ const explain = (agent: number, object: number) => openDialog({ name: 'why', age
 
 /** M^k for the step on view, or the outcome. */
 export const MatrixPanel = memo(function MatrixPanel(props: MatrixPanelProps) {
-  const { problem, shown, outcome, withLists } = props;
+  const { problem, shown, outcome, lists } = props;
   const step = 'assignment' in shown ? shown : undefined;
   const [comparing, setComparing] = useState(false);
   const changed = new Set<number>();
@@ -41,7 +41,7 @@ export const MatrixPanel = memo(function MatrixPanel(props: MatrixPanelProps) {
     <section className="matrix-panel" aria-label="Matrix" data-part="matrix">
       <h2>
         M{step && <sup>{step.number}</sup>} <span className="muted">{shares}</span>
-        {withLists && <StandingKey problem={problem} allocation={allocationIn(shown)} />}
+        {lists && <StandingKey problem={problem} allocation={allocationIn(shown)} />}
       </h2>
       <Matrix
         problem={problem}
@@ -49,7 +49,7 @@ export const MatrixPanel = memo(function MatrixPanel(props: MatrixPanelProps) {
         demand={shown.demand}
         label="Assignment matrix"
         title={step ? `Matrix at step ${step.number}` : 'Outcome'}
-        withLists={withLists}
+        lists={lists}
         reveal={props.reveal}
         mark={(agent, object) => (changed.has(pairKey({ agent, object })) ? 'changed' : undefined)}
         onCell={onCell}

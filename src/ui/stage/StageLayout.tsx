@@ -1,14 +1,15 @@
-import { type CSSProperties, type ReactNode, useDeferredValue, useMemo } from 'react';
+import { type CSSProperties, type ReactNode, useMemo } from 'react';
 import type { Problem } from '../../core/problem.ts';
 import { useShows } from '../../state/settings.ts';
 import { AgentLists, PriorityLists, WholeProblem, isListable } from '../common/ProblemStrip.tsx';
 import { useIsEditorAway, useIsNarrow } from '../common/use-fit.ts';
 import { MatrixPanel, type MatrixPanelProps, allocationIn } from '../matrix/MatrixPanel.tsx';
+import { Late } from './Late.tsx';
 import { planFor } from './plan.ts';
 import { type Panel, SideColumn } from './SideColumn.tsx';
 import './stage.css';
 
-interface Props extends Partial<Omit<MatrixPanelProps, 'withLists'>> {
+interface Props extends Partial<Omit<MatrixPanelProps, 'lists'>> {
   problem: Problem;
   title: string;
   subtitle?: string;
@@ -47,13 +48,14 @@ export function StageLayout({ title, subtitle, tools, aside, cycles, children, .
   const needsProblem = !hasEditor && isListable(problem);
   const above = needsProblem && (plan.isCompact || isNarrow);
   const beside = needsProblem && !above;
-  const withLists = plan.withLists && !isNarrow;
+  const lists = isNarrow ? undefined : plan.lists;
+  const isHeavy = problem.agents.length * problem.objects.length > MOST_AT_ONCE && !aside;
   const panels = [
     aside && { title: 'Matrix', yields: 0, content: aside },
     hasMatrix && {
       title: 'Matrix',
       yields: 0,
-      content: <MatrixPanel {...matrix} shown={hasMatrix} withLists={withLists} />,
+      content: <MatrixPanel {...matrix} shown={hasMatrix} lists={lists} />,
     },
     beside &&
       !hasMatrix &&
@@ -71,11 +73,6 @@ export function StageLayout({ title, subtitle, tools, aside, cycles, children, .
     },
   ].filter((panel): panel is Panel => Boolean(panel));
 
-  const side = panels.length > 0 && <SideColumn problem={problem} panels={panels} />;
-  // The eye is on the picture, so a heavy side column follows it by a frame.
-  const isHeavy = problem.agents.length * problem.objects.length > MOST_AT_ONCE;
-  const lateSide = useDeferredValue(isHeavy && side);
-
   return (
     <div
       className={plan.isCompact ? 'stage-layout compact' : 'stage-layout'}
@@ -91,7 +88,10 @@ export function StageLayout({ title, subtitle, tools, aside, cycles, children, .
         {above && <WholeProblem problem={problem} allocation={allocation} reveal={reveal} />}
         {children}
       </section>
-      {isHeavy ? lateSide : side}
+      {/* The eye is on the picture, so a heavy side column can follow it. */}
+      <Late key={String(isHeavy)} isOn={isHeavy}>
+        {panels.length > 0 && <SideColumn problem={problem} panels={panels} />}
+      </Late>
     </div>
   );
 }
