@@ -25,7 +25,7 @@ export const STATEMENTS = [
 
 export type Statement = (typeof STATEMENTS)[number][0];
 
-export interface Finding {
+export interface CheckedWords {
   holds: boolean;
   paragraphs: Sentence[];
 }
@@ -47,13 +47,13 @@ export const againstBest = (interests: Interests, shape: keyof typeof HINTS): Se
     : [say`This is DC, the fair allocation that every agent likes best. ${HINTS[shape]}`];
 
 /** Two-sided efficiency is all that Theorem 3 has to say of an only fair allocation. */
-export function ofUnique(problem: Problem, best: Allocation): Finding {
+export function ofUnique(problem: Problem, best: Allocation): CheckedWords {
   const { holds, paragraphs } = ofTwoSidedEfficiency(problem, [best], 'DC');
   const unique = say`The fair allocation is unique: the best and the worst are both DC.`;
   return { holds, paragraphs: [unique, ...paragraphs] };
 }
 
-function ofJoinAndMeet(problem: Problem, [a, b]: Allocation[]): Finding {
+function ofJoinAndMeet(problem: Problem, [a, b]: Allocation[]): CheckedWords {
   const { holds, agents } = latticeProperty(problem, a, b);
   const [top, bottom] = allFind('better', agents) ? 'AB' : allFind('worse', agents) ? 'BA' : '';
   const which = top
@@ -68,7 +68,7 @@ function ofJoinAndMeet(problem: Problem, [a, b]: Allocation[]): Finding {
   };
 }
 
-function ofDistributivity(problem: Problem, [a, b, c]: Allocation[]): Finding {
+function ofDistributivity(problem: Problem, [a, b, c]: Allocation[]): CheckedWords {
   return {
     holds: distributivity(problem, a, b, c).holds,
     paragraphs: [
@@ -79,7 +79,7 @@ function ofDistributivity(problem: Problem, [a, b, c]: Allocation[]): Finding {
   };
 }
 
-function ofRuralHospitals(problem: Problem, [a, b]: Allocation[]): Finding {
+function ofRuralHospitals(problem: Problem, [a, b]: Allocation[]): CheckedWords {
   const { holds, agents, objects } = ruralHospitals(problem, a, b);
   const spelt = (short: Short[], name: (index: number) => Phrase) =>
     listed(short.map(({ index, total }) => say`${name(index)} (${total} in all)`));
@@ -98,7 +98,7 @@ function ofRuralHospitals(problem: Problem, [a, b]: Allocation[]): Finding {
   };
 }
 
-function ofTwoSidedEfficiency(problem: Problem, [a]: Allocation[], title = 'A'): Finding {
+function ofTwoSidedEfficiency(problem: Problem, [a]: Allocation[], title = 'A'): CheckedWords {
   const { holds, trade } = twoSidedEfficiency(problem, a);
   const swaps = trade?.swaps.map(
     ({ agent, from, to }) => say`${{ agent }} gives ${{ object: from }} for ${{ object: to }}`,
@@ -114,7 +114,7 @@ function ofTwoSidedEfficiency(problem: Problem, [a]: Allocation[], title = 'A'):
   };
 }
 
-function ofConflict(problem: Problem, [a, b]: Allocation[]): Finding {
+function ofConflict(problem: Problem, [a, b]: Allocation[]): CheckedWords {
   const { holds, ...interests } = conflictingInterests(problem, a, b);
   const { agents } = interests;
   const [liked, other] = allFind('better', agents) ? 'AB' : allFind('worse', agents) ? 'BA' : '';
@@ -133,5 +133,8 @@ const FINDERS = {
 };
 
 /** On allocations A, B and, for distributivity, C. The words are true only if it `holds`. */
-export const findingOn = (problem: Problem, statement: Statement, given: Allocation[]): Finding =>
-  FINDERS[statement](problem, given);
+export const checkedWords = (
+  problem: Problem,
+  statement: Statement,
+  given: Allocation[],
+): CheckedWords => FINDERS[statement](problem, given);

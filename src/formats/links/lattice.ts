@@ -4,14 +4,14 @@ import type { Problem } from '../../core/problem.ts';
 import { parseNumber } from '../../wording/numbers.ts';
 import { printPlace, readPlace } from './fairness.ts';
 
-export type Pair<T> = [T, T];
+export type Two<T> = [T, T];
 
 /**
  * A fair allocation. Either a point of a route, from 0 at the best to 1 at the worst, or the best
  * one in which two agents have at least these losses.
  */
 export type Spot =
-  { position: Fraction; favourite: number | null } | { losses: Pair<Fraction>; axes: Pair<number> };
+  { position: Fraction; favourite: number | null } | { losses: Two<Fraction>; axes: Two<number> };
 
 /** A longer number is not read. */
 export const LONGEST_NUMBER = 30;
@@ -22,12 +22,12 @@ function readPart(text: string): Fraction {
 }
 
 /** `1x3` is the plane of the first agent and the third. */
-export function readAxes({ agents }: Problem, route: string): Pair<number> | null {
+export function readAxes({ agents }: Problem, route: string): Two<number> | null {
   const [x = null, y = null] = route.split('x', 2).map((place) => readPlace(place, agents.length));
   return x === null || y === null || x === y ? null : [x, y];
 }
 
-export const printAxes = (axes: Pair<number>): string => axes.map(printPlace).join('x');
+export const printAxes = (axes: Two<number>): string => axes.map(printPlace).join('x');
 
 export function readSpot(problem: Problem, position: string, route: string): Spot {
   const axes = readAxes(problem, route);

@@ -1,6 +1,6 @@
 import { line } from 'd3-shape';
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef } from 'react';
-import type { Pair } from '../../formats/links/lattice.ts';
+import type { Two } from '../../formats/links/lattice.ts';
 import { type Point, type Stop, apart, stepped } from './stops.ts';
 import './plane.css';
 
@@ -19,7 +19,7 @@ interface Props {
   stops: Stop[];
   handles: Handle[];
   /** Who gains to the right, and who upward. */
-  axes: Pair<ReactNode>;
+  axes: Two<ReactNode>;
 }
 
 const ARROWS: Record<string, [axis: number, way: 1 | -1]> = {

@@ -1,6 +1,6 @@
 import type { Fraction } from '../../core/numbers/exact.ts';
 import type { Problem } from '../../core/problem.ts';
-import { type Pair, type Spot, printAxes } from '../../formats/links/lattice.ts';
+import { type Two, type Spot, printAxes } from '../../formats/links/lattice.ts';
 import { changeSettings, useShows } from '../../state/settings.ts';
 import { AgentName } from '../common/Name.tsx';
 import { type Handle, Plane } from './Plane.tsx';
@@ -10,7 +10,7 @@ import { type Point, carried, nearest, pointOf } from './stops.ts';
 /** An allocation to draw. Its place comes from the worker, and so a moment after its spot. */
 export interface Placed {
   name: string;
-  place: Pair<Fraction> | null;
+  place: Two<Fraction> | null;
 }
 
 interface Props {
@@ -59,7 +59,7 @@ export function PlaneMap({ problem, region, atStake, placed, spots, onChange }: 
         value={axes[axis]}
         onChange={({ target }) =>
           changeSettings({
-            route: printAxes(axes.with(axis, Number(target.value)) as Pair<number>),
+            route: printAxes(axes.with(axis, Number(target.value)) as Two<number>),
           })
         }
       >

@@ -2,13 +2,13 @@
 // names an exact allocation by its two losses.
 import { range } from '../../core/lists.ts';
 import { type Fraction, ratio, toFloat } from '../../core/numbers/exact.ts';
-import { LONGEST_NUMBER, type Pair } from '../../formats/links/lattice.ts';
+import { LONGEST_NUMBER, type Two } from '../../formats/links/lattice.ts';
 
 /** Two agents' losses, for drawing. */
-export type Point = Pair<number>;
+export type Point = Two<number>;
 
 export interface Stop {
-  losses: Pair<Fraction>;
+  losses: Two<Fraction>;
   /** Where its allocation lies. Losses that no fair allocation has lead to the nearest worse. */
   at: Point;
 }
@@ -18,7 +18,7 @@ const STEPS = 24;
 const MOST_CORNERS = 80;
 const HAIR = 1e-9;
 
-export const pointOf = ([x, y]: Pair<Fraction>): Point => [toFloat(x), toFloat(y)];
+export const pointOf = ([x, y]: Two<Fraction>): Point => [toFloat(x), toFloat(y)];
 
 /** The other agent's least loss when the edge's own agent, on this axis, has the given one. */
 function leastAlong(edge: Point[], axis: number, loss: number): number {
@@ -29,7 +29,7 @@ function leastAlong(edge: Point[], axis: number, loss: number): number {
   return from[1 - axis] + part * (to[1 - axis] - from[1 - axis]);
 }
 
-export function stopsWithin(outline: Pair<Fraction>[][]): Stop[] {
+export function stopsWithin(outline: Two<Fraction>[][]): Stop[] {
   const corners = outline.flat().length <= MOST_CORNERS ? outline.flat() : [];
   const [xs, ys] = outline.map((edge, axis) => {
     const losses = [

@@ -1,13 +1,13 @@
 import { useMemo } from 'react';
 import type { Problem } from '../../core/problem.ts';
-import { type Pair, readAxes } from '../../formats/links/lattice.ts';
+import { type Two, readAxes } from '../../formats/links/lattice.ts';
 import { useTask } from '../../state/task.ts';
 import { checker } from '../../state/workers.ts';
 import { type Point, type Stop, openingPins, pointOf, stopsWithin } from './stops.ts';
 
 /** The fair allocations in the plane of two agents. */
 export interface Region {
-  axes: Pair<number>;
+  axes: Two<number>;
   edges: Point[][];
   stops: Stop[];
   /** Where A, B and C start. */

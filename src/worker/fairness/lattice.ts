@@ -14,8 +14,13 @@ import { distributivity, interestsIn } from '../../core/fairness/lattice/theorem
 import { outcomeOf } from '../../core/limit/outcome.ts';
 import { toAllocation, toSchedule } from '../../core/limit/schedule.ts';
 import { type Fraction, isZero } from '../../core/numbers/exact.ts';
-import { type Pair, type Spot, readAxes, readPins } from '../../formats/links/lattice.ts';
-import { type Finding, type Statement, findingOn, ofUnique } from '../../wording/lattice.ts';
+import { type Two, type Spot, readAxes, readPins } from '../../formats/links/lattice.ts';
+import {
+  type CheckedWords,
+  type Statement,
+  checkedWords,
+  ofUnique,
+} from '../../wording/lattice.ts';
 import { problemOf, remembered } from '../remembered.ts';
 import { progress } from '../serve.ts';
 import { marketOf, scheduleOf } from '../solved.ts';
@@ -52,13 +57,13 @@ function allocationAt(source: string, spot: Spot): Allocation {
 }
 
 /** Where an allocation lies in a plane, spelt as a link spells it. Null with no plane. */
-function placeOf(source: string, plane: string, allocation: Allocation): Pair<Fraction> | null {
+function placeOf(source: string, plane: string, allocation: Allocation): Two<Fraction> | null {
   const axes = readAxes(problemOf(source), plane);
   const loss = (agent: number) => lossOf(latticeOf(source), allocation, agent);
   return axes && [loss(axes[0]), loss(axes[1])];
 }
 
-function proved({ holds, paragraphs }: Finding) {
+function proved({ holds, paragraphs }: CheckedWords) {
   if (!holds) throw new Error('Theorem 3 failed its check on this problem.');
   return paragraphs;
 }
@@ -119,7 +124,7 @@ function theorem(source: string, statement: Statement, pins: string, plane: stri
   }
   return {
     statement,
-    paragraphs: proved(findingOn(problem, statement, given)),
+    paragraphs: proved(checkedWords(problem, statement, given)),
     ...interestsIn(problem, a, b),
     shown: named.map(([name, allocation]) => ({
       name,

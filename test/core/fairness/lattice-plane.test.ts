@@ -41,7 +41,7 @@ test('the edges of a set that is not convex have their known corners', () => {
   const lattice = latticeOf(problem);
   const corners = (agent) =>
     edgeOf(lattice, agent)
-      .stretches.flatMap(({ from, to }) => [from, to])
+      .legs.flatMap(({ from, to }) => [from, to])
       .map((corner) => [0, 2].map((i) => lossOf(lattice, corner, i).toFraction()).join(' '));
   expect(axesOf(problem)).toEqual([0, 2]);
   expect([...new Set(corners(0))]).toEqual(['1 0', '1/4 0', '0 0']);
@@ -95,8 +95,8 @@ test('the two agents who are found do disagree somewhere', () => {
       const [lattice, axes] = [latticeOf(problem), axesOf(problem)];
       const edges = axes.map((agent) => edgeOf(lattice, agent));
       // From the middle of some leg, a hair more loss for one leaves much room for the other.
-      const hasWidth = edges.some(({ agent, stretches }, k) =>
-        stretches.some(({ from, to }) => {
+      const hasWidth = edges.some(({ agent, legs }, k) =>
+        legs.some(({ from, to }) => {
           const loss = lossOf(lattice, from, agent)
             .add(lossOf(lattice, to, agent))
             .div(2);

@@ -16,7 +16,7 @@ import { range } from '../../../src/core/lists.ts';
 import { solve } from '../../../src/core/mechanisms/list.ts';
 import { ratio } from '../../../src/core/numbers/exact.ts';
 import { seeded } from '../../../src/core/numbers/seeded.ts';
-import { STATEMENTS, againstBest, findingOn, ofUnique } from '../../../src/wording/lattice.ts';
+import { STATEMENTS, againstBest, checkedWords, ofUnique } from '../../../src/wording/lattice.ts';
 import { plainText } from '../../../src/wording/sentence.ts';
 import { classOf, isFairByDefinition, sameAllocation } from '../../support/definitions.ts';
 import { matrix } from '../../support/fairness.ts';
@@ -52,7 +52,7 @@ test('every statement holds on any three fair allocations, and its words are tru
         });
         const said = Object.fromEntries(
           STATEMENTS.map(([statement]) => {
-            const { holds, paragraphs } = findingOn(problem, statement, [x, y, z]);
+            const { holds, paragraphs } = checkedWords(problem, statement, [x, y, z]);
             expect(holds).toBe(true);
             return [statement, words(problem, paragraphs)];
           }),
@@ -133,7 +133,7 @@ test('the checks fail on allocations that are not fair', () => {
 test('the examples are told in these words', () => {
   const told = (name, statement) => {
     const { best, worst } = latticeOf(example(name));
-    return words(example(name), findingOn(example(name), statement, [best, worst]).paragraphs);
+    return words(example(name), checkedWords(example(name), statement, [best, worst]).paragraphs);
   };
   expect(told('rural-hospital', 'rural')).toMatch(
     /both: Dee \(1\/2 in all\).*: Rural \(1\/2 in all/,

@@ -62,7 +62,7 @@ function gainers(lines: (NextInLine | null)[], { rates }: Leg): number[] {
 const HALF = ratio(1, 2);
 
 /** A leg of an edge, with the allocations at its two ends. */
-interface Stretch {
+interface EdgeLeg {
   leg: Leg;
   from: Allocation;
   to: Allocation;
@@ -71,15 +71,15 @@ interface Stretch {
 /** An agent's edge, from her worst lottery up. Between two of its legs, only others gain. */
 export interface Edge {
   agent: number;
-  stretches: Stretch[];
+  legs: EdgeLeg[];
 }
 
 export function edgeOf(lattice: Lattice, agent: number, onProgress?: OnProgress): Edge {
   const { market, ends } = lattice;
-  const stretches: Stretch[] = [];
+  const legs: EdgeLeg[] = [];
   for (let end = ends.worst; ;) {
     const here = bestHolding(lattice, end, agent);
-    if (improvable(market, nextInLine(market, here)).length === 0) return { agent, stretches };
+    if (improvable(market, nextInLine(market, here)).length === 0) return { agent, legs };
     const start = cutoffsOf(market, here);
     // Let her rise by a tick. A fine enough one shows the edge's direction.
     let leg: Leg | null = null;
@@ -89,27 +89,28 @@ export function edgeOf(lattice: Lattice, agent: number, onProgress?: OnProgress)
       if (lines && othersCanGain(market, lines, agent)) leg = null;
     }
     end = alongLeg(market, leg, ONE);
-    stretches.push({ leg, from: toAllocation(market, here), to: toAllocation(market, end) });
-    onProgress?.(stretches.length);
+    legs.push({ leg, from: toAllocation(market, here), to: toAllocation(market, end) });
+    onProgress?.(legs.length);
   }
 }
 
 /** The best fair allocation in which the edge's agent has this loss. */
-export function onEdge(lattice: Lattice, { agent, stretches }: Edge, loss: Fraction): Allocation {
+export function onEdge(lattice: Lattice, { agent, legs }: Edge, loss: Fraction): Allocation {
   const { market, best } = lattice;
-  const stretch = stretches.find(({ to }) => lossOf(lattice, to, agent).lt(loss));
-  if (!stretch) return best;
-  const [from, to] = [stretch.from, stretch.to].map((end) => lossOf(lattice, end, agent));
-  return toAllocation(market, alongLeg(market, stretch.leg, from.sub(loss).div(from.sub(to))));
+  const found = legs.find(({ to }) => lossOf(lattice, to, agent).lt(loss));
+  if (!found) return best;
+  const [from, to] = [found.from, found.to].map((end) => lossOf(lattice, end, agent));
+  return toAllocation(market, alongLeg(market, found.leg, from.sub(loss).div(from.sub(to))));
 }
 
 /** The corners of two agents' edges as their two losses, each from the worst to the best. */
 export function outlineOf(lattice: Lattice, edges: Edge[]): [Fraction, Fraction][][] {
   const [x, y] = edges.map(({ agent }) => agent);
-  return edges.map(({ stretches }) =>
-    [lattice.worst, ...stretches.flatMap(({ from, to }) => [from, to]), lattice.best].map(
-      (corner) => [lossOf(lattice, corner, x), lossOf(lattice, corner, y)],
-    ),
+  return edges.map(({ legs }) =>
+    [lattice.worst, ...legs.flatMap(({ from, to }) => [from, to]), lattice.best].map((corner) => [
+      lossOf(lattice, corner, x),
+      lossOf(lattice, corner, y),
+    ]),
   );
 }
 
