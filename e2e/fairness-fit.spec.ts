@@ -1,3 +1,4 @@
+import { range } from '../src/core/lists.ts';
 import { printProblem } from '../src/formats/text/print.ts';
 import { namedProblem } from '../test/support/named.ts';
 import { textFaults } from './legible.ts';
@@ -13,25 +14,44 @@ const SCREENS = [
 ];
 
 /** The button that leads to each page of the view, and what shows once it is ready. */
+const TOOLS = [
+  ['Check', '.check .bars text'],
+  ['Lying', '.curves td'],
+  ['Lottery', '.roster li'],
+];
+const TINY_PAGES = [['Compare', '.curves td'], ...TOOLS];
 const PAGES = [
   ['Summary', '.choice-chart'],
   ['Matrices', '.matrices table'],
   ['Each agent', '.curves td'],
-  ['Check', '.check .bars text'],
-  ['Lying', '.curves td'],
-  ['Lottery', '.roster li'],
+  ...TOOLS,
   ['The lottery', '.lottery .bars text'],
 ];
 
-for (let seed = 1; seed <= PROBLEMS; seed++) {
+const TINY = `Alexandria: Northfield > Lakeside > Central
+Benjamin: Lakeside > Northfield > Central
+Chloe: Northfield > Central > Lakeside
+objects
+Northfield: Benjamin ~ Chloe
+Lakeside: Chloe
+Central: Alexandria ~ Benjamin`;
+
+const CASES = [
+  ['three pupils', TINY, TINY_PAGES],
+  ...range(PROBLEMS).map((k) => [
+    `named problem ${k + 1}`,
+    printProblem(namedProblem(k + 1)),
+    PAGES,
+  ]),
+];
+
+for (const [title, text, pages] of CASES) {
   for (const [screen, size, present] of SCREENS) {
-    test(`Fairness hides nothing of named problem ${seed} on ${screen}`, async ({ page }) => {
+    test(`Fairness hides nothing of ${title} on ${screen}`, async ({ page }) => {
       await page.setViewportSize(size);
       const settings = { view: 'fairness', rival: 'fda', mechanism: 'fda', agent: '1', seed: '1' };
-      await page.goto(
-        linkTo(printProblem(namedProblem(seed)), { ...settings, ...(present && { present }) }),
-      );
-      for (const [name, ready] of PAGES) {
+      await page.goto(linkTo(text, { ...settings, ...(present && { present }) }));
+      for (const [name, ready] of pages) {
         await button(page, name).click();
         await page.locator(ready).first().waitFor();
         expect

@@ -45,7 +45,7 @@ Deferred consumption, drawn with seed 5
 Ana  North (2nd)
 Cy   nothing
 
-2nd choice: 1 · left out: 1`);
+1st choice: 0 · 2nd: 1 · left out: 1`);
 });
 
 test('the table rounds a long fraction and marks it, while JSON stays exact', async () => {

@@ -31,6 +31,7 @@ export function choiceRows(sides: ChoiceCounts[]): { title: string; counts: Frac
 export function showCount({ n, d }: Fraction, estimated: boolean): Shown {
   const exact = !estimated && (100n * n) % d === 0n;
   const rounded = Number((200n * n + d) / (2n * d)) / 100;
+  if (estimated && n === 0n) return { exact, text: '≈0' };
   return { exact, text: exact ? String(rounded) : `≈${rounded.toFixed(2)}` };
 }
 
@@ -44,12 +45,12 @@ export function howManyAggrieved(count: number, estimated: boolean): string {
 export const GRIEVANCES = [
   {
     kind: 'priority',
-    title: 'Have justified envy',
+    title: 'Agents with justified envy',
     meaning: 'They may miss an object that someone of lower priority may get.',
   },
   {
     kind: 'chance',
-    title: 'Lose a tie unfairly',
+    title: 'Agents wronged in a tie',
     meaning:
       'They tie with someone who may get an object, and have a lower chance of it or better.',
   },

@@ -73,12 +73,13 @@ export function tally(roster: Roster): string {
   const groups = groupBy(seats, ({ choice }) =>
     choice ? Math.min(choice, MOST_TALLIED) : Infinity,
   );
+  if (!groups.has(1)) groups.set(1, []);
   const parts = [...groups]
     .sort(([x], [y]) => x - y)
-    .map(([choice, { length }], place) => {
+    .map(([choice, { length }]) => {
       if (choice === Infinity) return `unranked: ${counted(length)}`;
       const lower = choice === MOST_TALLIED && isDeep ? ' or lower' : '';
-      return `${ordinal(choice)}${place === 0 ? ' choice' : ''}${lower}: ${counted(length)}`;
+      return `${ordinal(choice)}${choice === 1 ? ' choice' : ''}${lower}: ${counted(length)}`;
     });
   const leftOut = roster.filter(({ length }) => length === 0).length;
   return [...parts, leftOut ? `left out: ${counted(leftOut)}` : 'nobody is left out'].join(' · ');

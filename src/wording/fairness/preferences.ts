@@ -1,5 +1,6 @@
 import type { Judgement } from '../../core/fairness/sampling.ts';
 import { groupBy } from '../../core/lists.ts';
+import type { Agent } from '../../core/problem.ts';
 import { type Phrase, type Sentence, listed, say } from '../sentence.ts';
 import { counted } from './allocations.ts';
 
@@ -47,8 +48,15 @@ export const howManyPrefer = (
 ): [count: string, stance: string][] =>
   byStance(all).map(([stance, { length }]) => [
     counted(length),
-    preference(stance, titles, length > 1),
+    `${length > 1 ? 'agents' : 'agent'} ${preference(stance, titles, length > 1)}`,
   ]);
 
-export const ON_PREFERRING =
-  'To prefer one is to have no lower a chance of each choice or better, and somewhere a higher one.';
+/** The line under those numbers. */
+export const aboutPreferring = (all: Judgement[], estimated: boolean): string =>
+  !estimated && all.every((judgement) => judgement === 'same')
+    ? 'The two give every agent the same chance of each choice.'
+    : 'To prefer one is to have no lower a chance of each choice or better, and somewhere a higher one.';
+
+/** What a curve measures. For an agent who demands several objects it is no chance. */
+export const curveMeasure = (agents: Agent[]): string =>
+  `${agents.some(({ demand }) => demand > 1) ? 'Expected number' : 'Chance'} of each object or better`;

@@ -112,7 +112,7 @@ test('ties, demands and objects off a list are told as they are', () => {
     'you get c (not on your list).',
     'you get no place.',
   ]);
-  expect(tally(roster)).toBe('2nd choice: 3 · unranked: 1 · left out: 1');
+  expect(tally(roster)).toBe('1st choice: 0 · 2nd: 3 · unranked: 1 · left out: 1');
   expect(drawCsv(problem, roster, 'typed', 5).trim().split('\r\n')).toEqual([
     'agent,object,choice,mechanism,seed',
     `"'=Ana",a,2,typed,5`,

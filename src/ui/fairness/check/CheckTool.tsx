@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { checker } from '../../../state/workers.ts';
-import { AXIOMS } from '../../../wording/fairness/axioms.ts';
+import { AXIOMS, type Axiom } from '../../../wording/fairness/axioms.ts';
+import type { AxiomName, Verdicts } from '../../../core/fairness/axioms.ts';
 import { cellsOf } from '../../../core/fairness/witness.ts';
 import { pairKey } from '../../../figure/scene.ts';
 import { MOST_TYPED_ENTRIES, canBeTyped, printTyped } from '../../../formats/links/typed-matrix.ts';
@@ -23,6 +24,17 @@ import { Finding } from './Finding.tsx';
 import { TypedMatrix } from './TypedMatrix.tsx';
 import './check.css';
 
+/** The first that fails, or else one on fairness that is defined. */
+function usualAxiom(verdicts?: Verdicts): Axiom {
+  const statusOf = (name: AxiomName) => verdicts?.[name].status;
+  const passing =
+    statusOf('ordinally-fair') === 'not-defined' ? 'equal-treatment' : 'ordinally-fair';
+  return (
+    AXIOMS.find(({ name }) => statusOf(name) === 'fails') ??
+    AXIOMS.find(({ name }) => name === passing)!
+  );
+}
+
 export function CheckTool({ problem, source }: ViewProps) {
   const { name, typed, refused, choose } = useSubject(problem, true);
   const [chosen, setAxiom] = useSetting('axiom');
@@ -32,10 +44,7 @@ export function CheckTool({ problem, source }: ViewProps) {
   const mistake = task.error instanceof InputError ? task.error : null;
   const checked = task.latest?.name === name ? task.latest : undefined;
 
-  const axiom =
-    AXIOMS.find((candidate) => candidate.name === chosen) ??
-    AXIOMS.find((candidate) => checked?.verdicts[candidate.name].status === 'fails') ??
-    AXIOMS.find((candidate) => candidate.name === 'ordinally-fair')!;
+  const axiom = AXIOMS.find((each) => each.name === chosen) ?? usualAxiom(checked?.verdicts);
   const verdicts = mistake ? undefined : checked?.verdicts;
   const verdict = verdicts?.[axiom.name];
   const cells = useMemo(

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import { oddsOf } from '../../../core/fairness/sampling.ts';
 import { range } from '../../../core/lists.ts';
-import { byStance, preference } from '../../../wording/fairness/preferences.ts';
+import { byStance, curveMeasure, preference } from '../../../wording/fairness/preferences.ts';
 import { AgentName } from '../../common/Name.tsx';
 import { Curves } from '../Curves.tsx';
 import { AgentPicker } from '../Pickers.tsx';
@@ -38,7 +38,7 @@ export function AgentCurves(compared: Compared) {
         !isTiny && <Stances {...compared} picked={one} onPick={pick} />
       )}
       <h2>
-        Chance of each object or better{' '}
+        {curveMeasure(problem.agents)}{' '}
         <span className="muted small">a curve that is never lower dominates</span>
       </h2>
       <div className="curve-grid">

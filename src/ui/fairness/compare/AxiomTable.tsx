@@ -24,7 +24,7 @@ export function AxiomTable({ sides, withCounts }: Props) {
       <table className="axiom-table" aria-label="Axioms">
         <thead>
           <tr>
-            <th scope="col">Axiom</th>
+            <th scope="col">{withCounts ? 'Fairness' : 'Axiom'}</th>
             {sides.map(({ name }, side) => (
               <th key={side} scope="col">
                 {titleOf(name)}

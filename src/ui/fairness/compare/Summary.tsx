@@ -1,7 +1,7 @@
 import { type Fraction, max, toFloat } from '../../../core/numbers/exact.ts';
 import { showExact } from '../../../state/dialogs.ts';
 import { choiceRows, showCount } from '../../../wording/fairness/compare.ts';
-import { ON_PREFERRING, howManyPrefer } from '../../../wording/fairness/preferences.ts';
+import { aboutPreferring, howManyPrefer } from '../../../wording/fairness/preferences.ts';
 import { ChartBar } from '../ChartBar.tsx';
 import type { Compared } from './compared.ts';
 
@@ -41,7 +41,12 @@ export function Summary({ sides, agents, titles }: Compared) {
           </li>
         ))}
       </ul>
-      <p className="muted small">{ON_PREFERRING}</p>
+      <p className="muted small">
+        {aboutPreferring(
+          agents,
+          sides.some(({ estimate }) => estimate),
+        )}
+      </p>
     </>
   );
 }

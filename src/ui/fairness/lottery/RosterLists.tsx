@@ -27,8 +27,8 @@ export function ByObject({ problem, roster, agents }: ListProps) {
     ({ object }) => object,
   );
   const leftOut = agents.filter((agent) => roster[agent].length === 0);
-  const isSingle =
-    problem.objects.length > MOST_HEADED && problem.objects.every((x) => x.capacity <= 1);
+  const hasCapacities = problem.objects.some(({ capacity }) => capacity > 1);
+  const isSingle = !hasCapacities && problem.objects.length > MOST_HEADED;
   const classOf = ({ length }: unknown[]) => (length > MOST_KEPT_TOGETHER ? 'long' : '');
   return (
     <div className={isSingle ? 'roster-objects single' : 'roster-objects'}>
@@ -38,7 +38,7 @@ export function ByObject({ problem, roster, agents }: ListProps) {
           <section key={object} className={classOf(taken)}>
             <h3>
               <ObjectName problem={problem} object={object} />{' '}
-              {(capacity !== 1 || taken.length === 0) && (
+              {(hasCapacities || taken.length === 0) && (
                 <span className="choice">
                   {taken.length} of {counted(capacity)}
                 </span>

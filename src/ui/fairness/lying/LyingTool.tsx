@@ -10,6 +10,7 @@ import { useTask } from '../../../state/task.ts';
 import { searcher, checker } from '../../../state/workers.ts';
 import { titleOf } from '../../../wording/fairness/allocations.ts';
 import { REPORT_FINDINGS, TRUTHFUL } from '../../../wording/fairness/lying.ts';
+import { curveMeasure } from '../../../wording/fairness/preferences.ts';
 import { refusal } from '../../../wording/mechanisms.ts';
 import { AgentName } from '../../common/Name.tsx';
 import { TaskStatus } from '../../common/TaskStatus.tsx';
@@ -123,7 +124,7 @@ function Lie({ problem, source, name, liar }: ViewProps & { name: string; liar: 
           <>
             {isTiny && matrices}
             <h2>
-              Her chance of each object or better{' '}
+              {curveMeasure([problem.agents[liar]])}{' '}
               <span className="muted small">down her true list, under {titleOf(name)}</span>
             </h2>
             <Curves
