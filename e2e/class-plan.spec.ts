@@ -63,6 +63,8 @@ test('a lecturer follows the class plan', async ({ page }) => {
   await button(page, 'Stop presenting').click();
   await button(page, 'Share').click();
   await button(page, 'Homework').click();
+  await page.getByRole('combobox', { name: /^Ask about/ }).selectOption('the first step');
+  await expect(page.getByRole('radio', { name: 'This problem · 6 questions' })).toBeChecked();
   await page.getByRole('radio', { name: /^Never ends, with one cycle/ }).check();
   await expect(page.getByRole('textbox', { name: 'Assignment link' })).toHaveValue(/#homework=/);
 });

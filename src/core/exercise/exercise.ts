@@ -42,9 +42,14 @@ function stepsOf(problem: Problem, procedure: Procedure): Step[] {
   return repeat < 0 ? steps : steps.slice(0, repeat + 2);
 }
 
-/** `outcome` is that of the same procedure. */
-export function exerciseOf(problem: Problem, procedure: Procedure, outcome: Outcome): Exercise {
-  const steps = stepsOf(problem, procedure);
+/** `outcome` is that of the same procedure. With `worked`, no more steps than that are asked about. */
+export function exerciseOf(
+  problem: Problem,
+  procedure: Procedure,
+  outcome: Outcome,
+  worked = MOST_WORKED,
+): Exercise {
+  const steps = stepsOf(problem, procedure).slice(0, worked + 1);
   const { number, rejections } = steps[steps.length - 1];
   const ending: Ending = rejections.length === 0 ? 'next' : outcome.terminates ? 'later' : 'never';
   const questions = steps

@@ -81,8 +81,8 @@ const RECIPES: Record<Kind, Recipe> = {
 
 export const questionsIn = (kind: Kind): [number, number] => RECIPES[kind].questions;
 
-export const dcExerciseOf = (problem: Problem): Exercise =>
-  exerciseOf(problem, 'dc', outcomeOf(toMarket(problem)));
+export const dcExerciseOf = (problem: Problem, worked?: number): Exercise =>
+  exerciseOf(problem, 'dc', outcomeOf(toMarket(problem)), worked);
 
 /** A name without what a student may type differently next time: case, spacing and Unicode form. */
 export const nameKey = (name: string): string =>

@@ -5,8 +5,11 @@ import { InputError } from '../input-error.ts';
 import { damagedLink } from '../links/link.ts';
 import { isIntact, packJson, salvaged, unpackJson } from '../links/pack.ts';
 
-/** The lecturer's own problem as text, or a kind of problem to make for each student. */
-export type Assignment = { title: string } & ({ text: string } | { kind: Kind });
+/**
+ * The lecturer's own problem as text, perhaps cut to its first `steps`, or a kind of problem to
+ * make for each student.
+ */
+export type Assignment = { title: string } & ({ text: string; steps?: number } | { kind: Kind });
 
 /** It holds the answers and no marks, so it is marked afresh by whoever reads it. */
 export interface HandIn {
@@ -45,9 +48,13 @@ const isText = (value: unknown, longest: number): value is string =>
   typeof value === 'string' && value.length <= longest;
 
 function asAssignment(value: unknown): Assignment {
-  const { title, text, kind } = fieldsOf(value);
+  const { title, text, steps, kind } = fieldsOf(value);
   if (!isText(title, LONGEST.title)) throw damagedLink();
-  if (isText(text, LONGEST.text)) return { title, text };
+  if (isText(text, LONGEST.text)) {
+    if (steps === undefined) return { title, text };
+    if (typeof steps !== 'number' || !Number.isInteger(steps) || steps < 1) throw damagedLink();
+    return { title, text, steps };
+  }
   const known = KINDS.find((name) => name === kind);
   if (!known) throw damagedLink();
   return { title, kind: known };
@@ -76,5 +83,8 @@ export function nameInDamaged(code: string): string | undefined {
 }
 
 /** The same for the same assignment, however a release may compress its code. */
-export const assignmentKey = (assignment: Assignment): string =>
-  JSON.stringify([assignment.title, 'text' in assignment ? assignment.text : assignment.kind]);
+export function assignmentKey(assignment: Assignment): string {
+  if ('kind' in assignment) return JSON.stringify([assignment.title, assignment.kind]);
+  const { title, text, steps } = assignment;
+  return JSON.stringify(steps ? [title, text, steps] : [title, text]);
+}

@@ -32,7 +32,7 @@ export function paperFor(assignment: Assignment, name: string): Paper {
     'text' in assignment
       ? ownProblem(assignment.text)
       : problemFor(assignment.kind, assignment.title, name);
-  const exercise = dcExerciseOf(problem);
+  const exercise = dcExerciseOf(problem, 'text' in assignment ? assignment.steps : undefined);
   if (exercise.questions.length === 0) throw refusal('there is nothing to ask about it.');
   return { problem, ...exercise };
 }

@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react';
 import { KINDS, type Kind, questionsIn } from '../../core/exercise/kinds.ts';
+import { range } from '../../core/lists.ts';
 import type { Problem } from '../../core/problem.ts';
 import {
   type Assignment,
@@ -21,15 +22,18 @@ export function SetHomework({ problem }: { problem: Problem }) {
   const unfit = unfitForHomework(problem);
   const [typed, setTyped] = useState('');
   const [kind, setKind] = useState<Kind | null>(unfit ? 'short' : null);
+  const [steps, setSteps] = useState<number>();
   const [hasQr, setHasQr] = useState(false);
   // Printed afresh, since the lecturer's comments and notes may hold the answers.
   const own = useMemo(
     () => (unfit ? null : { title: '', text: printProblem(problem) }),
     [problem, unfit],
   );
-  const paper = useTask(examiner, 'paper', own && [own, '']);
+  const shortened = useMemo(() => own && { ...own, steps }, [own, steps]);
+  const worked = (useTask(examiner, 'paper', own && [own, '']).value?.steps.length ?? 1) - 1;
+  const paper = useTask(examiner, 'paper', shortened && [shortened, '']);
   const title = typed.trim();
-  const assignment: Assignment = kind ? { title, kind } : { ...own!, title };
+  const assignment: Assignment = kind ? { title, kind } : { ...shortened!, title };
   const link = homeworkLink(printAssignment(assignment));
 
   const choice = (value: Kind | null, label: string, detail?: string) => (
@@ -64,6 +68,25 @@ export function SetHomework({ problem }: { problem: Problem }) {
           null,
           'This problem',
           unfit ?? (paper.value && `${paper.value.questions.length} questions`),
+        )}
+        {!kind && worked > 1 && (
+          <label className="share-choice share-steps">
+            Ask about
+            <select
+              value={steps ?? ''}
+              onChange={({ target }) => setSteps(Number(target.value) || undefined)}
+            >
+              <option value="">{worked} steps</option>
+              {range(worked - 1)
+                .map((fewer) => worked - 1 - fewer)
+                .map((count) => (
+                  <option key={count} value={count}>
+                    {count === 1 ? 'the first step' : `the first ${count} steps`}
+                  </option>
+                ))}
+            </select>
+            and the outcome
+          </label>
         )}
         <h3>A problem for each student, made from her name and the title</h3>
         {KINDS.map((x) => choice(x, KIND_NAMES[x], `${questionsIn(x).join(' to ')} questions`))}

@@ -4,6 +4,7 @@ import {
   printHandIn,
   readAssignment,
   readHandIn,
+  assignmentKey,
 } from '../../../src/formats/homework/codes.ts';
 import { markClass } from '../../../src/formats/homework/mark-class.ts';
 import { paperFor } from '../../../src/formats/homework/paper.ts';
@@ -72,4 +73,19 @@ test('a problem that cannot be set is refused with the cause', () => {
   const setting = (text) => () => paperFor({ title: '', text }, 'Ana');
   expect(setting(caseText('thirty'))).toThrow('at most 12 agents and 8 objects');
   expect(setting('1: a ~ b')).toThrow('strict preferences');
+});
+
+test('an assignment cut to its first steps asks about those, the ending and the outcome', () => {
+  const whole = { title: '', text: caseText('example-1') };
+  const cut = readAssignment(
+    'set1x2q2vJei3dFYiJ83pqNwYcInKwjdJCGnbqEb1FJOxYb0C92VGIDfm6rxqBrAxF6FEFrsiL70JDUxSABHWEJ9pInPbXA5DaRJcfrGWdbnd61mVfhqk7uDNH587yu2W301BArTsmEjwxvEG4BcsH4',
+  );
+  expect(cut).toEqual({ ...whole, steps: 1 });
+  expect(assignmentKey(cut)).not.toBe(assignmentKey(whole));
+  const { questions } = paperFor(cut, '');
+  expect(questions.map(({ kind }) => kind).join(' ')).toBe(
+    'losers send ending equations times outcome',
+  );
+  expect(questions[2].answer).toEqual(['later']);
+  expect(() => readAssignment(printAssignment({ ...whole, steps: 0 }))).toThrow('damaged');
 });
