@@ -1,1 +1,0 @@
-export { LatticeTool } from '../lattice/LatticeTool.tsx';
