@@ -62,6 +62,8 @@ async function rounds(count, items, act) {
 
 async function newPage(viewport) {
   const page = await browser.newPage({ viewport, serviceWorkers: 'block' });
+  // This only ends a hang.
+  page.setDefaultTimeout(300_000);
   await page.addInitScript(instrument);
   return page;
 }
