@@ -34,7 +34,7 @@ export function ListRow({ problem, side, index, crowded, onDetails }: Props) {
         ) : (
           <ObjectName problem={problem} object={index} />
         )}
-        {count !== 1 && <span className="muted small">×{count}</span>}
+        {count !== 1 && <span className="muted small">({count})</span>}
       </button>
       <Chips
         problem={problem}

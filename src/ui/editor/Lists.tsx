@@ -1,4 +1,4 @@
-import { useRef, useState } from 'react';
+import { type CSSProperties, useMemo, useRef, useState } from 'react';
 import { type Side, added } from '../../core/edits.ts';
 import type { Problem } from '../../core/problem.ts';
 import { LIMITS } from '../../formats/limits.ts';
@@ -19,12 +19,20 @@ const HEADINGS = {
 /** Past this many lists, only those in sight are rendered. */
 const MOST_ROWS = 16;
 
+/** Room in the owners' column for the longest word of any name, up to 14 letters. */
+function ownersWidth({ agents, objects }: Problem): string {
+  const words = [...agents, ...objects].flatMap(({ name }) => name.split(' '));
+  const letters = words.reduce((most, { length }) => Math.max(most, length), 4);
+  return `${0.58 * Math.min(letters, 14) + 1.2}em`;
+}
+
 /** Every agent's preferences, then every object's priorities, each under a heading. */
 export function Lists({ problem, crowded }: { problem: Problem; crowded: boolean }) {
   const ref = useRef<HTMLDivElement>(null);
   useScrollCues(ref);
   const [details, setDetails] = useState<{ side: Side; index: number } | null>(null);
   const pinned = useSpotlight((state) => state.pinned);
+  const owners = useMemo(() => ownersWidth(problem), [problem]);
   const secondHeading = problem.agents.length + 1;
   const count = secondHeading + problem.objects.length + 1;
   const pinnedRow =
@@ -67,7 +75,10 @@ export function Lists({ problem, crowded }: { problem: Problem; crowded: boolean
 
   return (
     <div ref={ref} className={windowed ? 'lists scrolls windowed' : 'lists scrolls'}>
-      <div className="list-rows" style={{ paddingTop: before, paddingBottom: after }}>
+      <div
+        className="list-rows"
+        style={{ paddingTop: before, paddingBottom: after, '--owners': owners } as CSSProperties}
+      >
         {indices.map((position) => (
           <div key={position} ref={measure} data-index={position}>
             {row(position)}
