@@ -1,5 +1,5 @@
 import { printProblem } from '../src/formats/text/print.ts';
-import { classroomProblem, namedRuns } from '../test/support/classes.ts';
+import { classroomProblem, namedProblem, namedRuns } from '../test/support/classes.ts';
 import { expectLegible } from './legible.ts';
 import { PHONE, button, expect, expectAccessible, linkTo, test } from './support.ts';
 
@@ -21,10 +21,14 @@ test('“Why this limit” has the equations, the series and the cycle of priori
     'cut-off of a falls to 3/4 − 1/16 (1 + 1/4 + 1/16 + …) = 3/4 − 1/12 = 2/3',
   );
   await expect(why).toContainText(/not acyclic.*1 ties with 2 at b and 2 is above 1 at a/);
+  await expect(why).not.toContainText('As an estimate');
   await expect(why).toContainText('That passes the test, but does not make DC strategy-proof');
   await expect(why.getByRole('img', { name: /for steps 1 to 12/ })).toHaveCount(2);
   await expectAccessible(page);
 });
+
+/** The seed of a named problem with ten cycles. */
+const DENSE = 155;
 
 const classroom = (name) => printProblem(classroomProblem(name));
 
@@ -69,12 +73,14 @@ test('overlapping cycles are one graph, with an estimate in place of a factor', 
 
 test('on a phone, cycles that do not fit the card together are paged through', async ({ page }) => {
   await page.setViewportSize(PHONE);
-  await page.goto(linkTo(classroom('thirty-with-priorities'), { beat: 'outcome', show: 'why' }));
+  await page.goto(linkTo(printProblem(namedProblem(DENSE)), { beat: 'outcome', show: 'why' }));
   const card = page.locator('.cycle-card');
-  await expect(card).toContainText('1 of 5');
+  await expect(card).toContainText('4 of 10');
+  const before = await card.getByRole('img').getAttribute('aria-label');
   await button(page, 'Later cycle').click();
-  await expect(card.getByRole('img')).toHaveAccessibleName(/^School choice rejects Amara and Wen/);
-  await expect(page.getByRole('group', { name: 'Why' })).toContainText('The test of ties');
+  await expect(card).toContainText('5 of 10');
+  await expect(card.getByRole('img')).not.toHaveAttribute('aria-label', before);
+  await expect(page.getByRole('group', { name: 'Why' })).toContainText('strategy-proofness');
   await expectLegible(page, { within: '.explain', scrolls: true });
 });
 
@@ -124,7 +130,7 @@ test('the overview of a class of thirty is in full sight in Present', async ({ p
   await page.setViewportSize({ width: 1024, height: 768 });
   await page.goto(linkTo(classroom('thirty-with-priorities'), { show: 'overview', present: '1' }));
   await expect(page.locator('.chances dd').first()).toHaveText('35/58');
-  await expect(page.getByRole('row', { name: /^Auctions/ })).toContainText('5 of 5262/87');
+  await expect(page.getByRole('row', { name: /^Auctions/ })).toContainText('5 of 52 62/87');
   await expectLegible(page, { within: '.overview' });
 });
 

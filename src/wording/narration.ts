@@ -111,7 +111,7 @@ export function narrateFrame(moment: Moment, options: Options = {}): Narration {
   const { step, beat } = moment;
   const { passages, summary } = tellBeat(problem, step, beat, procedure, showsEnding);
   const closes = beat === 'choose' && survey?.cycles.some((x) => x.closesAt === step.number);
-  const verdict = showsEnding && outcome ? ` ${tellEnding(endingOf(outcome))}.` : '';
+  const verdict = showsEnding && outcome ? ` ${tellEnding(endingOf(outcome, survey))}.` : '';
   const closing = closes ? [say`This closes a rejection cycle.${verdict}`] : [];
   const sentences = passages.map(({ sentence }) => sentence);
   const fits =

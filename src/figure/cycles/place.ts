@@ -10,7 +10,8 @@ import { type Edge, type Node, type Point, contains, crossings, curveOf } from '
 
 type Size = Pick<Node, 'width' | 'height'>;
 
-const STARTS = 3;
+/** Shapes to try: a few to choose among, and more while none has fitted. */
+const STARTS = { usual: 3, most: 16 };
 const TURNS = 8;
 const NUDGES = 40;
 const SAMPLES = 20;
@@ -19,7 +20,7 @@ const GAP = 5;
 const HEAD_GAP = 17;
 
 /** In nudges times nodes. The search runs on the main thread, and a small room repays little. */
-const mostEffort = ({ width, height }: Size): number => Math.max(6000, (width * height) / 8);
+const mostEffort = ({ width, height }: Size): number => (width * height < 150_000 ? 8000 : 70_000);
 
 /** Null if no readable drawing was found. Nodes are listed in the order that arrows reach them. */
 export function placeGraph(sizes: Size[], edges: Edge[], room: Size): Node[] | null {
@@ -27,7 +28,8 @@ export function placeGraph(sizes: Size[], edges: Edge[], room: Size): Node[] | n
   if (covered > 0.6 * room.width * room.height) return null;
   let best: { nodes: Node[]; crossed: number } | null = null;
   let effort = 0;
-  for (const start of range(STARTS)) {
+  for (const start of range(STARTS.most)) {
+    if (best && start >= STARTS.usual) break;
     const shape = untangled(sizes.length, edges, start);
     for (const turn of range(TURNS)) {
       const nodes = stretched(shape, (Math.PI * turn) / TURNS, sizes, room);

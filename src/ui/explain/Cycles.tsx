@@ -9,6 +9,7 @@ import { explainer } from '../../state/workers.ts';
 import { tellEnding } from '../../wording/narration/ending.ts';
 import { tellArrows, tellNoCycle, tellOverlap, tellShrinking } from '../../wording/why/laps.ts';
 import { useBox } from '../common/use-box.ts';
+import { useScrollCues } from '../common/use-scrolling.ts';
 import { CycleDiagram } from '../cycles/CycleDiagram.tsx';
 import { Paragraphs } from './Paragraphs.tsx';
 import type { RunProps } from './run-props.ts';
@@ -21,7 +22,11 @@ export function Cycles({ fills, ...run }: RunProps & { fills: boolean }) {
   const { cycles } = survey;
   const arrows = useMemo(() => networkOf(cycles), [cycles]);
   const forks = forksOf(cycles);
-  const shrinking = useTask(explainer, 'shrinking', outcome.terminates ? null : [source]);
+  // A lone endless cycle may have an exact factor, and then an estimate would add nothing.
+  const endless = cycles.filter((cycle) => cycle.endless);
+  const laps = useTask(explainer, 'laps', endless.length === 1 ? [source, endless[0]] : null);
+  const isInexact = endless.length > 1 || typeof laps.value === 'string';
+  const shrinking = useTask(explainer, 'shrinking', isInexact ? [source] : null);
   const ending = endingOf(outcome, survey);
   const sentences = [
     ...(cycles.length === 0 ? [tellNoCycle(ending)] : []),
@@ -48,6 +53,8 @@ interface GraphProps {
 function Graph({ problem, cycles, arrows, fills }: GraphProps) {
   const ref = useRef<HTMLDivElement>(null);
   const box = useBox(ref);
+  const scroller = useRef<HTMLDivElement>(null);
+  useScrollCues(scroller);
   // On a page the graph sets its own height, so that must not lay it out again.
   const [width, height, em] = [box?.width, fills ? box?.height : 0, box?.em];
   const graph = useMemo(() => {
@@ -57,9 +64,15 @@ function Graph({ problem, cycles, arrows, fills }: GraphProps) {
   }, [problem, arrows, width, height, em]);
   return (
     <div ref={ref} className="cycle-page" style={{ '--arrows': arrows.length } as CSSProperties}>
-      <div tabIndex={0}>
-        {graph && <CycleDiagram {...{ problem, cycles, graph }} title="All cycles" isLit={unlit} />}
-        {graph === null && <p className="muted">The graph of these cycles is too large to draw.</p>}
+      <div ref={scroller} className="scrolls" tabIndex={0}>
+        <div>
+          {graph && (
+            <CycleDiagram {...{ problem, cycles, graph }} title="All cycles" isLit={unlit} />
+          )}
+          {graph === null && (
+            <p className="muted">The graph of these cycles is too large to draw.</p>
+          )}
+        </div>
       </div>
     </div>
   );

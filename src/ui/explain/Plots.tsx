@@ -29,7 +29,12 @@ export function Plots({ source, problem, survey, step }: RunProps & { step?: num
       className="plots"
       style={{ '--labels': cutoffs.length, '--letters': letters } as CSSProperties}
     >
-      <RunPlot run={run} plot={cutoffPlot} title={`Cut-off times${part}`} />
+      <RunPlot
+        run={run}
+        plot={cutoffPlot}
+        title={`Cut-off times${part}`}
+        note="in the final class"
+      />
       <RunPlot run={run} plot={rejectedPlot} title="Measure rejected, log scale" />
     </div>
   );
@@ -39,9 +44,10 @@ interface Props {
   run: PlottedRun;
   plot: typeof cutoffPlot;
   title: string;
+  note?: string;
 }
 
-function RunPlot({ run, plot, title }: Props) {
+function RunPlot({ run, plot, title, note }: Props) {
   const drawing = useMemo(
     (): Drawing => ({
       title,
@@ -52,7 +58,9 @@ function RunPlot({ run, plot, title }: Props) {
   );
   return (
     <figure>
-      <figcaption>{title}</figcaption>
+      <figcaption>
+        {title} <span className="muted">{note}</span>
+      </figcaption>
       <Plot drawing={drawing} label={`${title}, for steps 1 to ${stepsIn(run.history)}`} />
     </figure>
   );

@@ -87,8 +87,12 @@ export function summariseChoices(choices: Choice[]): [Sentence, Sentence] {
     ({ object }, index) => say`${{ object }} rejects ${agentList(losers[index])}`,
   );
   const objects = choices.map(({ object }) => object);
+  // Where acceptance is final, an earlier step beats both.
+  const rule = choices.some(({ settled }) => settled.length > 0)
+    ? ''
+    : ' Higher priority wins, and then earlier time.';
   return [
     say`Wholly or in part, ${joined(each, '; ')}.`,
-    say`${objectList(objects, 2)} ${agree(objects, 'rejects', 'reject')} ${agentList(unique(losers.flat()), 2)}, wholly or in part.`,
+    say`${objectList(objects, 2)} ${agree(objects, 'rejects', 'reject')} ${agentList(unique(losers.flat()), 2)}, wholly or in part.${rule}`,
   ];
 }

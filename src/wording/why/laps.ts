@@ -29,7 +29,7 @@ export function briefKey(arrows: Arrow[]): string {
 /** The key to the graph of cycles, for the marks that it has. */
 export function tellArrows(arrows: Arrow[]): Sentence[] {
   const kinds = new Set(arrows.map(({ endless }) => endless));
-  const parts = say`Late in the run, an arrow passes on the part in blue of all that its object takes back.`;
+  const parts = say`In blue: the part of an object’s losses that goes along the arrow, late in the run.`;
   const solid = say`Solid arrows carry pieces for ever. Dashed ones belong to other cycles that close on the way.`;
   return [...(arrows.some(({ part }) => part) ? [parts] : []), ...(kinds.size > 1 ? [solid] : [])];
 }

@@ -236,6 +236,14 @@ export const CHOICES = [
   reading`${OBJECTS} ${either('rejects', 'reject')} ${AGENTS}, wholly or in part.`(
     ({ step }, objects, agents) => objects.are(places(step.lost)) && agents.are(whose(step.lost)),
   ),
+  reading`Higher priority wins, and then earlier time.`(({ problem, step }) =>
+    step.lost.every((loser) =>
+      at([...step.settled, ...step.kept], loser.object).every((winner) => {
+        const [won, lost] = [winner, loser].map((x) => classOf(problem, x.agent, x.object));
+        return won < lost || (won === lost && winner.to.lte(loser.from));
+      }),
+    ),
+  ),
   reading`No object is over capacity, so nobody is rejected${maybe(' and the run ends')}.`(
     ({ step }) => step.lost.length === 0,
   ),

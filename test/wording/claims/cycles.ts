@@ -228,7 +228,7 @@ export const CYCLES = [
       return isNear(percent, 100 * (1 - factor)) && isNear(halving, -1 / Math.log2(factor));
     },
   ),
-  reading`Late in the run, an arrow passes on the part in blue of all that its object takes back.`(
+  reading`In blue: the part of an object’s losses that goes along the arrow, late in the run.`(
     (facts) => facts.arrows.every((x) => !x.part || passesOn(facts, x, x.part)),
   ),
   reading`Solid arrows carry pieces for ever. Dashed ones belong to other cycles that close on the way.`(
