@@ -3,18 +3,12 @@ import { type Tally, isComplete, isFutile } from '../core/find/search.ts';
 import type { Shape } from '../core/find/shape.ts';
 import type { Shrunk } from '../core/find/shrink.ts';
 import type { Truth } from '../core/find/truth.ts';
-import type { MechanismName } from '../core/mechanisms/mechanism.ts';
 import type { Problem } from '../core/problem.ts';
+import { counted, figure } from './counts.ts';
+import { titleOf } from './fairness/allocations.ts';
 import { AXIOMS } from './fairness/axioms.ts';
-import { MECHANISM_WORDS } from './mechanisms.ts';
 
-const figure = (value: number): string => value.toLocaleString('en-US');
-export const counted = (count: number, noun: string): string =>
-  `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
-
-export const shortTitle = (name: MechanismName): string =>
-  name === 'dc' ? 'DC' : MECHANISM_WORDS[name].title;
 
 const pair = (kind: Kind, plain: string, negated: string) => [
   { kind, negated: false, words: plain },
@@ -71,7 +65,7 @@ export function clauseOf(condition: Condition): string {
   const { words } = options[chosen];
   if ('steps' in condition) return `${words} ${counted(condition.steps, 'step')}`;
   if (!('mechanism' in condition)) return words;
-  const mechanism = shortTitle(condition.mechanism);
+  const mechanism = titleOf(condition.mechanism);
   if (endsInMechanism) return `${words} ${mechanism}`;
   const axiom = 'axiom' in condition && AXIOMS.find(({ name }) => name === condition.axiom);
   return `${mechanism} ${words}${axiom ? ` “${axiom.title}”` : ''}`;

@@ -1,8 +1,9 @@
 import type { Condition } from '../../core/find/condition.ts';
 import { MECHANISMS } from '../../core/mechanisms/list.ts';
 import { BOUNDS } from '../../formats/conditions.ts';
+import { titleOf } from '../../wording/fairness/allocations.ts';
 import { AXIOMS } from '../../wording/fairness/axioms.ts';
-import { choiceOf, clauseOf, shortTitle } from '../../wording/find.ts';
+import { choiceOf, clauseOf } from '../../wording/find.ts';
 import { type Line, useForm } from './form.ts';
 
 const MOST_AXIOMS = 3;
@@ -60,7 +61,7 @@ function Words({ condition, ticked, change }: Line & { change(part: object): voi
       {'mechanism' in condition && (
         <Select
           label="Mechanism"
-          options={MECHANISMS.map(({ name }) => [name, shortTitle(name)])}
+          options={MECHANISMS.map(({ name }) => [name, titleOf(name)])}
           value={condition.mechanism}
           onChange={(mechanism) => change({ mechanism })}
         />
