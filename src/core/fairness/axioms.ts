@@ -47,8 +47,12 @@ const HOLDS: Verdict = { status: 'holds' };
  * Tests any matrix against every axiom, exactly. With a `sample`, the matrix is an estimate of an
  * average over random orderings, and the verdicts are on that average.
  */
-export function checkAxioms(problem: Problem, allocation: Allocation, sample?: Sample): Verdicts {
-  const claims = claimsOf(problem, allocation);
+export const checkAxioms = (problem: Problem, allocation: Allocation, sample?: Sample): Verdicts =>
+  verdictsOn(claimsOf(problem, allocation), sample);
+
+/** The same, for a caller that has the claims already. */
+export function verdictsOn(claims: Claims, sample?: Sample): Verdicts {
+  const { problem } = claims;
   const excess = infeasibility(claims);
   function judge(test: Test, objection: Objection | null = null): Verdict {
     const reason = excess ? ({ kind: 'infeasible' } as const) : objection;

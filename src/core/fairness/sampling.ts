@@ -1,7 +1,7 @@
 // What the mean of a sample can show about the mechanism behind it. See "Estimates" in
 // docs/fairness.md. The tests of size are exact, so a verdict never hangs on rounding.
 import type { Allocation } from '../allocation.ts';
-import { type Fraction, ONE } from '../numbers/exact.ts';
+import type { Fraction } from '../numbers/exact.ts';
 import type { Ranking } from '../problem.ts';
 import { type Comparison, type Shares, comparisonOf, curve } from './dominance.ts';
 
@@ -28,11 +28,13 @@ export const oddsOf = (
 /** A gap counts from this many standard errors, as one view may compare thousands of chances. */
 const ERRORS = 5n;
 
-/** Whether a frequency is too far from the chance `p` to have come from it. */
-function rulesOut(frequency: Fraction, { samples }: Sample, p: Fraction): boolean {
-  const gap = frequency.sub(p);
-  const variance = p.mul(ONE.sub(p)).div(BigInt(samples));
-  return gap.mul(gap).gt(variance.mul(ERRORS * ERRORS));
+/**
+ * Whether a frequency f is too far from the chance p = n/d to have come from it:
+ * (f − p)² > ERRORS² p (1 − p) / samples. It is multiplied out, since reducing long fractions is slow.
+ */
+function rulesOut(f: Fraction, { samples }: Sample, { n, d }: { n: bigint; d: bigint }): boolean {
+  const gap = f.n * d - n * f.d;
+  return gap ** 2n * BigInt(samples) > (ERRORS * f.d) ** 2n * n * (d - n);
 }
 
 /**
@@ -42,7 +44,7 @@ function rulesOut(frequency: Fraction, { samples }: Sample, p: Fraction): boolea
 export function surelyDiffer(x: Fraction, y: Fraction, ofX?: Sample, ofY?: Sample): boolean {
   if (!ofX) return ofY ? rulesOut(y, ofY, x) : !x.equals(y);
   if (!ofY) return rulesOut(x, ofX, y);
-  const middle = x.add(y).div(2n);
+  const middle = { n: x.n * y.d + y.n * x.d, d: 2n * x.d * y.d };
   return rulesOut(x, ofX, middle) && rulesOut(y, ofY, middle);
 }
 

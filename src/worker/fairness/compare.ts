@@ -1,3 +1,4 @@
+import { verdictsOn } from '../../core/fairness/axioms.ts';
 import { countChoices } from '../../core/fairness/choices.ts';
 import { claimsOf } from '../../core/fairness/claims.ts';
 import { costOfFairness } from '../../core/fairness/cost.ts';
@@ -5,18 +6,21 @@ import { countAggrieved } from '../../core/fairness/envy.ts';
 import { judgeLotteries, oddsOf } from '../../core/fairness/sampling.ts';
 import { TRADING_RIVAL } from '../../wording/fairness/compare.ts';
 import { problemOf } from '../remembered.ts';
-import { check } from './outcomes.ts';
+import { allocationOf } from './outcomes.ts';
 
 /** A mechanism's outcome and verdicts, with the counts that an organiser asks for. */
 function surveyed(source: string, name: string) {
   const problem = problemOf(source);
-  const checked = check(source, name);
-  const claims = claimsOf(problem, checked.allocation);
-  const count = (kind: 'priority' | 'chance') => countAggrieved(claims, kind, checked.estimate);
-  const isDefined = checked.verdicts['ordinally-fair'].status !== 'not-defined';
+  const outcome = allocationOf(source, name);
+  const claims = claimsOf(problem, outcome.allocation);
+  const verdicts = verdictsOn(claims, outcome.estimate);
+  const count = (kind: 'priority' | 'chance') => countAggrieved(claims, kind, outcome.estimate);
+  const isDefined = verdicts['ordinally-fair'].status !== 'not-defined';
   return {
-    ...checked,
-    choices: countChoices(problem, checked.allocation),
+    ...outcome,
+    name,
+    verdicts,
+    choices: countChoices(problem, outcome.allocation),
     aggrieved: isDefined ? { priority: count('priority'), chance: count('chance') } : null,
   };
 }
