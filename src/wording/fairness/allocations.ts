@@ -1,9 +1,8 @@
 // How the Fairness view and the command name an allocation, and mark one that is an estimate.
 import { findMechanism } from '../../core/mechanisms/list.ts';
 import type { Estimate } from '../../core/mechanisms/mechanism.ts';
+import { figure } from '../counts.ts';
 import { mechanismTitle } from '../mechanisms.ts';
-
-export const counted = (count: number): string => count.toLocaleString('en-US');
 
 /** A name that is no mechanism's stands for the matrix that the user typed. */
 export function fullTitleOf(name: string): string {
@@ -14,7 +13,7 @@ export function fullTitleOf(name: string): string {
 export const titleOf = (name: string): string => (name === 'dc' ? 'DC' : fullTitleOf(name));
 
 export const aboutEstimate = ({ samples, seed, standardError }: Estimate): string =>
-  `Estimated from ${counted(samples)} samples with seed ${seed}. ` +
+  `Estimated from ${figure(samples)} samples with seed ${seed}. ` +
   `The largest standard error is ${standardError.toPrecision(2)}.`;
 
 export const ON_NOISE =

@@ -4,7 +4,7 @@ import { range } from '../../core/lists.ts';
 import { type Fraction, sum } from '../../core/numbers/exact.ts';
 import type { Shown } from '../numbers.ts';
 import { type Sentence, say } from '../sentence.ts';
-import { counted } from './allocations.ts';
+import { figure } from '../counts.ts';
 import { theTrade } from './witnesses.ts';
 
 const SUFFIXES: Record<string, string> = { one: 'st', two: 'nd', few: 'rd', other: 'th' };
@@ -37,8 +37,8 @@ export function showCount({ n, d }: Fraction, estimated: boolean): Shown {
 
 /** A sample shows some of those with a grievance, and may miss others. */
 export function howManyAggrieved(count: number, estimated: boolean): string {
-  if (!estimated) return counted(count);
-  return count === 0 ? 'none found' : `at least ${counted(count)}`;
+  if (!estimated) return figure(count);
+  return count === 0 ? 'none found' : `at least ${figure(count)}`;
 }
 
 /** For each of the two leading axioms, those whom a failure wrongs. */

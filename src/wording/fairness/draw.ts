@@ -8,7 +8,8 @@ import { groupBy } from '../../core/lists.ts';
 import type { Fraction } from '../../core/numbers/exact.ts';
 import type { Problem } from '../../core/problem.ts';
 import { type Sentence, plainText, say } from '../sentence.ts';
-import { counted, fullTitleOf } from './allocations.ts';
+import { figure } from '../counts.ts';
+import { fullTitleOf } from './allocations.ts';
 import { ordinal } from './compare.ts';
 import { whyItFails } from './witnesses.ts';
 
@@ -26,11 +27,11 @@ export function whyNoLottery(claims: Claims): string | null {
     return `no lottery gives it. ${plainText(problem, whyItFails(problem, 'feasible', excess))}`;
   }
   if (fractionalShares(allocation) <= MOST_FRACTIONAL_SHARES) return null;
-  return `it is past the limit of ${counted(MOST_FRACTIONAL_SHARES)} fractional shares for a lottery.`;
+  return `it is past the limit of ${figure(MOST_FRACTIONAL_SHARES)} fractional shares for a lottery.`;
 }
 
 export const lotteryHeading = (matchings: number): string =>
-  matchings === 1 ? 'One matching, for certain' : `A lottery over ${counted(matchings)} matchings`;
+  matchings === 1 ? 'One matching, for certain' : `A lottery over ${figure(matchings)} matchings`;
 
 export const aboutLottery = (isStable: boolean): string =>
   'Each column is a matching, as wide as its chance. Together they give every chance exactly.' +
@@ -77,10 +78,10 @@ export function tally(roster: Roster): string {
   const parts = [...groups]
     .sort(([x], [y]) => x - y)
     .map(([choice, { length }]) => {
-      if (choice === Infinity) return `unranked: ${counted(length)}`;
+      if (choice === Infinity) return `unranked: ${figure(length)}`;
       const lower = choice === MOST_TALLIED && isDeep ? ' or lower' : '';
-      return `${ordinal(choice)}${choice === 1 ? ' choice' : ''}${lower}: ${counted(length)}`;
+      return `${ordinal(choice)}${choice === 1 ? ' choice' : ''}${lower}: ${figure(length)}`;
     });
   const leftOut = roster.filter(({ length }) => length === 0).length;
-  return [...parts, leftOut ? `left out: ${counted(leftOut)}` : 'nobody is left out'].join(' · ');
+  return [...parts, leftOut ? `left out: ${figure(leftOut)}` : 'nobody is left out'].join(' · ');
 }

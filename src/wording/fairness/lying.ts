@@ -1,6 +1,6 @@
 import type { SearchedReports } from '../../core/fairness/lying.ts';
 import type { Judgement } from '../../core/fairness/sampling.ts';
-import { counted } from './allocations.ts';
+import { figure } from '../counts.ts';
 
 type Finding = [heading: string, text: string];
 
@@ -46,7 +46,7 @@ export const MOST_GAINS_LISTED = 30;
 /** The answer to "Can she gain?". The search tries no ties, which matters if she `mayTie`. */
 export function searchSummary(search: SearchedReports, mayTie: boolean): string {
   const { tried, whole, sampled, gains } = search;
-  const reports = `${counted(tried)} ${tried === 1 ? 'report' : 'reports'}${mayTie ? ' without ties' : ''}`;
+  const reports = `${figure(tried)} ${tried === 1 ? 'report' : 'reports'}${mayTie ? ' without ties' : ''}`;
   const scope = whole ? `all ${reports}` : `${reports} close to her true list`;
   if (gains.length > 0) {
     const cut = gains.length > MOST_GAINS_LISTED;

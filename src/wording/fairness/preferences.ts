@@ -2,7 +2,7 @@ import type { Judgement } from '../../core/fairness/sampling.ts';
 import { groupBy } from '../../core/lists.ts';
 import type { Agent } from '../../core/problem.ts';
 import { type Phrase, type Sentence, listed, say } from '../sentence.ts';
-import { counted } from './allocations.ts';
+import { figure } from '../counts.ts';
 
 export type Titles = [first: string, second: string];
 
@@ -47,7 +47,7 @@ export const howManyPrefer = (
   titles: Titles,
 ): [count: string, stance: string][] =>
   byStance(all).map(([stance, { length }]) => [
-    counted(length),
+    figure(length),
     `${length > 1 ? 'agents' : 'agent'} ${preference(stance, titles, length > 1)}`,
   ]);
 

@@ -4,7 +4,7 @@ import { range, unique } from '../../../core/lists.ts';
 import type { Problem } from '../../../core/problem.ts';
 import { type Scene, allocationScene, pairKey } from '../../../figure/scene.ts';
 import { useFlag } from '../../../state/settings.ts';
-import { counted } from '../../../wording/fairness/allocations.ts';
+import { figure } from '../../../wording/counts.ts';
 import type { Tabled } from '../../../worker/fairness/outcomes.ts';
 import { Bars } from '../../bars/Bars.tsx';
 
@@ -54,7 +54,7 @@ export function AllocationBars({ problem, outcome, title, marked }: Props) {
       />
       {count > MOST_AGENTS && (
         <p className="muted small">
-          The bars show {MOST_AGENTS} of the {counted(count)} agents.
+          The bars show {MOST_AGENTS} of the {figure(count)} agents.
         </p>
       )}
     </>

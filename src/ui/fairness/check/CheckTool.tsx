@@ -5,7 +5,8 @@ import type { AxiomName, Verdicts } from '../../../core/fairness/axioms.ts';
 import { cellsOf } from '../../../core/fairness/witness.ts';
 import { pairKey } from '../../../figure/scene.ts';
 import { MOST_TYPED_ENTRIES, canBeTyped, printTyped } from '../../../formats/links/typed-matrix.ts';
-import { counted, fullTitleOf, titleOf } from '../../../wording/fairness/allocations.ts';
+import { figure } from '../../../wording/counts.ts';
+import { fullTitleOf, titleOf } from '../../../wording/fairness/allocations.ts';
 import { InputError } from '../../../formats/input-error.ts';
 import { changeSettings, useFlag, useSetting, useShows } from '../../../state/settings.ts';
 import { useTask } from '../../../state/task.ts';
@@ -123,7 +124,7 @@ export function CheckTool({ problem, source }: ViewProps) {
             )}
             {hasTools && !canBeTyped(problem) && (
               <p className="muted small">
-                A matrix can be typed up to {counted(MOST_TYPED_ENTRIES)} entries.
+                A matrix can be typed up to {figure(MOST_TYPED_ENTRIES)} entries.
               </p>
             )}
           </div>

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { Problem } from '../../../core/problem.ts';
 import { LARGEST_SEED, printPlace, readSeed } from '../../../formats/links/fairness.ts';
 import { changeSettings, useSetting } from '../../../state/settings.ts';
-import { counted } from '../../../wording/fairness/allocations.ts';
+import { figure } from '../../../wording/counts.ts';
 import { Icon } from '../../common/Icon.tsx';
 import { AgentPicker } from '../Pickers.tsx';
 import { alphabetical } from './draw.ts';
@@ -37,7 +37,7 @@ export function DrawControls() {
       </div>
       {isBad && (
         <p className="callout alert" role="alert">
-          A seed is a whole number from 0 to {counted(LARGEST_SEED)}.
+          A seed is a whole number from 0 to {figure(LARGEST_SEED)}.
         </p>
       )}
     </>

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import type { Problem } from '../../../core/problem.ts';
 import { useSetting, useShows } from '../../../state/settings.ts';
-import { counted } from '../../../wording/fairness/allocations.ts';
+import { figure } from '../../../wording/counts.ts';
 import { drawHeading, tally } from '../../../wording/fairness/draw.ts';
 import { download } from '../../common/download.ts';
 import { Icon } from '../../common/Icon.tsx';
@@ -66,7 +66,7 @@ export function Roster({ problem, draw: { roster, origin, csv }, offersLottery }
           <List problem={problem} roster={roster} agents={agents} />
         ) : (
           <button type="button" onClick={() => setAsked(true)}>
-            List all {counted(agents.length)} names
+            List all {figure(agents.length)} names
           </button>
         ))}
     </section>

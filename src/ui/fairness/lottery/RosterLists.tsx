@@ -1,7 +1,7 @@
 import type { Seat } from '../../../core/fairness/lottery/roster.ts';
 import { groupBy } from '../../../core/lists.ts';
 import type { Problem } from '../../../core/problem.ts';
-import { counted } from '../../../wording/fairness/allocations.ts';
+import { figure } from '../../../wording/counts.ts';
 import { choiceLabel } from '../../../wording/fairness/draw.ts';
 import { AgentName, ObjectName } from '../../common/Name.tsx';
 
@@ -40,7 +40,7 @@ export function ByObject({ problem, roster, agents }: ListProps) {
               <ObjectName problem={problem} object={object} />{' '}
               {(hasCapacities || taken.length === 0) && (
                 <span className="choice">
-                  {taken.length} of {counted(capacity)}
+                  {taken.length} of {figure(capacity)}
                 </span>
               )}
             </h3>
