@@ -79,24 +79,34 @@ function rankingReader(warn: Warn) {
     const { names, tied } = list;
     checkLimit('entries', (entries += names.length), owner);
     serial++;
-    const ranking: Ranking = new Array(names.length);
-    let size = 0;
-    let opensTie = true;
-    for (let at = 0; at < names.length; at++) {
-      const index = known.indexOf(names[at]) ?? resolve(new Listed(list, at));
-      if (at >= tied.length || !tied[at]) opensTie = true;
-      if (lastNamedIn[index] === serial) {
-        const sentence = `${owner.text} lists ${quoted(names[at])} again; the first is kept.`;
-        warn(new Listed(list, at), sentence);
-        continue;
+    let hasRepeats = false;
+    const indices = names.map((name, at) => {
+      const index = known.indexOf(name) ?? resolve(new Listed(list, at));
+      if (lastNamedIn[index] !== serial) {
+        lastNamedIn[index] = serial;
+        return index;
       }
-      lastNamedIn[index] = serial;
-      if (opensTie) ranking[size++] = [index];
-      else ranking[size - 1].push(index);
-      opensTie = false;
-    }
-    return size === names.length ? ranking : ranking.slice(0, size);
+      warn(new Listed(list, at), `${owner.text} lists ${quoted(name)} again; the first is kept.`);
+      hasRepeats = true;
+      return REPEAT;
+    });
+    const ties = tied.includes(true) ? tiesOf(indices, tied) : indices.map(alone);
+    if (!hasRepeats) return ties;
+    return ties.map((tie) => tie.filter((x) => x !== REPEAT)).filter(({ length }) => length > 0);
   };
+}
+
+const REPEAT = -1;
+const alone = (index: number) => [index];
+
+function tiesOf(indices: number[], tied: boolean[]): Ranking {
+  const ties: Ranking = [];
+  for (let start = 0, end = 1; end <= indices.length; end++) {
+    if (end < tied.length && tied[end]) continue;
+    ties.push(indices.slice(start, end));
+    start = end;
+  }
+  return ties;
 }
 
 function add(names: Names, word: Word, noun: Noun): number {
@@ -138,9 +148,17 @@ export function find(names: Names, word: Word, noun: Noun): number {
       .join(' or ');
     throw new InputError(word.place, `${quoted(text)} could be ${candidates}.`);
   }
-  const nearest = names.nearest(text);
-  const hint = nearest === undefined ? '' : ` Did you mean ${quoted(nearest)}?`;
+  const hint = hintOn(text, names.nearest(text));
   throw new InputError(word.place, `there is no ${noun} ${quoted(text)}.${hint}`);
+}
+
+function hintOn(text: string, nearest?: string): string {
+  if (nearest === undefined) return '';
+  // "North (2 seats)" is a name, though it was meant as a capacity.
+  const count = nearest.startsWith(text) && /^ ?\((\d+)\D+\)$/.exec(nearest.slice(text.length));
+  return count
+    ? ` In ${quoted(nearest)}, put only the number in the brackets: ${text} (${count[1]}).`
+    : ` Did you mean ${quoted(nearest)}?`;
 }
 
 /** For a name that is not yet known exactly, where objects are declared by being named. */

@@ -33,6 +33,7 @@ function splitPlain(text: string): Parts | null {
     return at < 0 ? text.length : at;
   };
   let [better, tie, comma] = [-1, -1, -1];
+  const hasTies = text.includes('~');
   for (let start = 0; start <= text.length;) {
     if (better < start) better = next('>', start);
     if (tie < start) tie = next('~', start);
@@ -48,7 +49,7 @@ function splitPlain(text: string): Parts | null {
       return isTied || end < text.length ? null : { ...parts, closed: true };
     }
     parts.names.push(name);
-    parts.tied.push(isTied);
+    if (hasTies) parts.tied.push(isTied);
     start = end + 1;
   }
   return parts;

@@ -7,6 +7,7 @@ import { isName, readList } from './list.ts';
 import { type Section, headingOf } from './reserved.ts';
 import { type Token, isPlain, linesOf, tokensOf } from './tokens.ts';
 
+const YAML_MARK = '---';
 const TITLE = /^title\s*[:：]\s*(?:"((?:[^"]|""){0,2000})"\s*|([^#]*))(#.*)?$/i;
 // Wider than a valid count, so that "(-1)" and "(1,5)" get the message on numbers.
 const COUNT = /[(（] ?([-+−]?[.,]?\d[\d.,/e ]{0,40})[)）]$/;
@@ -29,7 +30,7 @@ export function outlineOfText(text: string): Outline {
       outline.title = title[1]?.replaceAll('""', '"') ?? title[2].trim();
     } else if (heading) {
       section = heading;
-    } else {
+    } else if (line !== YAML_MARK) {
       const head = plainHead(line, number) ?? readHead(line, number, section ?? 'agents');
       if (!head) continue;
       const { name, count, end } = head;

@@ -84,6 +84,7 @@ test.each([
   ['1: a\r\n1: b', 2, 1, 'two agents are named "1". The first: Line 1'],
   ['1: Nroth\nobjects\nSouth:\nNorth:', 1, 4, 'no object "Nroth". Did you mean "North"?'],
   ['Ana: a\nBen: a\nobjects\na: Ana > Benn', 4, 10, 'no agent "Benn". Did you mean "Ben"?'],
+  ['1: North\nobjects\nNorth (2 seats):', 1, 4, 'only the number in the brackets: North (2)'],
   ['1: ab\nobjects\nAb:\naB:', 1, 4, 'could be "Ab" or "aB"'],
   ['1: a\nobjects\na (-1):', 3, 4, 'a capacity is a whole number from 0 up, not "-1"'],
   ['1: a\nobjects\na (1.5):', 3, 4, 'not "1.5"'],
@@ -130,6 +131,7 @@ test('printed text reads back the same, whatever the names and the title', () =>
 test.each([
   ['Ana: [a, [b, \'c d\']] # [x]\nBen: ["b"]\nCy: []', 'Ana: a > b ~ c d / Ben: b / Cy:'],
   ['Ana: [a] > [b]\nBen: [b]', 'Ana: [a] > [b] / Ben: [b]'],
+  ['---\nAna: [a, b]', 'Ana: a > b'],
   ['Ana: [a], [b]', 'Ana: [a] > [b]'],
 ])('brackets hold a list, unless they are part of a name: %j', (text, expected) => {
   expect(lists(parse(text))).toBe(expected);

@@ -54,6 +54,7 @@ export function readEntries(table: Table, layout: Layout, options: TableOptions)
   const reader =
     shape === 'rows' || shape === 'columns' ? choiceReader(view, layout, options) : null;
   const idle: Word[] = [];
+  let unranked: Word | undefined;
   const entries = named.map(({ line, name }): Entry => {
     const count = filled(line, layout.count);
     if (reader) {
@@ -75,6 +76,8 @@ export function readEntries(table: Table, layout: Layout, options: TableOptions)
     }
     const rows = groups.get(line)!.filter((row) => !isBlank(view.text(row, list[0])));
     const meritOf = (row: number) => (list.length > 1 ? meritAt(row, list[1]) : row);
+    const gap = rows.find((row) => list.length > 1 && view.text(row, list[1]) === '');
+    if (gap !== undefined) unranked ??= view.word(gap, list[0]);
     if (rows.every((row) => meritOf(row) === null)) idle.push(name);
     return {
       name,
@@ -91,6 +94,8 @@ export function readEntries(table: Table, layout: Layout, options: TableOptions)
     const sentence = `${quoted(noChoice.text)} is read as an empty cell.`;
     warnAt(noChoice, sentence, [['It is a name', { blank: [] }]]);
   }
+  if (unranked)
+    warnAt(unranked, `${quoted(unranked.text)} has nothing beside it, so it is not listed.`);
   if (dropped) warnAt(dropped, `${quoted(dropped.text)} follows "none", so it is unacceptable.`);
   if (role === 'agents' && idle.length > 0) {
     const others = idle.length > 1 ? ` Nor do ${idle.length - 1} more.` : '';

@@ -58,7 +58,7 @@ export function findScale(context: Context, graded: Graded): Scale {
   const isLabelled =
     cells.length <= MOST_WORDS &&
     cells.every((x) => rankIn(x) !== null) &&
-    cells.some((x) => numberIn(x) === null && !looksNumeric(x));
+    cells.some((x) => /^\d+ ?[-–=:(] ?\p{L}/u.test(x) && numberIn(x) === null);
   const isAllRated = options.ratings?.some(looksNumeric) ?? isLabelled;
   const number = memoized((text) => (isAllRated ? null : numberIn(text)));
   const words = cells.filter((text) => number(text) === null);
@@ -88,7 +88,7 @@ export function findScale(context: Context, graded: Graded): Scale {
   const others = words.filter((word) => !ordinals.includes(word) && !isNone(word));
   const isRanks = hasNumbers
     ? numbers === 'ranks' && isRanked(number)
-    : ordinals.length > 1 && isRanked(rank);
+    : !isAllRated && ordinals.length > 1 && isRanked(rank);
   // Where the ranks have no gap, a word cannot stand for one of them.
   const fillsGap = () =>
     graded.lists.some(

@@ -65,6 +65,14 @@ describe('where one reading is far the likeliest, a warning says what was assume
       'Anmeldename;Coro;Coro - Text;Coro - Zuteilung;Remo;Remo - Text;Remo - Zuteilung / Ada;2;1. Wahl;;1;2. Wahl; / Bo;1;2. Wahl;;2;1. Wahl;',
       'to be scores',
     ],
+    [
+      'Details,,Values / who,what,rank / Ada,Coro,1 / Ada,Remo,2 / Bo,Remo,1 / Bo,Coro,2',
+      'headings in rows 1–2',
+    ],
+    [
+      'name,topic,rank / Ada,Coro,1 / Ada,Remo,2 / Bo,Remo,1 / Bo,Coro,2 / Bo,Judo, / Ada,Judo,',
+      '"Judo" has nothing beside it',
+    ],
     ['Ada: Coro Remo / Bo: Remo Coro', 'choices in columns B, C'],
   ])('%s', async (text, warning) => {
     expect(lists(await read(files(text)))).toBe(TWO);
@@ -85,6 +93,8 @@ describe('where only the owner can say, reading asks', () => {
     ['Name,1st,2nd,Rank [Coro],Rank [Remo] / Ada,a,b,1,2 / Bo,b,a,2,1', ['Rank [Coro]']],
     ['Name,Choice 1,Choice 2,Reserve / Ada,Coro,,Remo / Bo,,Remo,Coro', ['last choice']],
     ['Name,Semester,Coro,Remo / Ada,2,1,2 / Bo,1,2,1', ['Leave it out']],
+    ['Login,Vorname,Nachname,Coro,Remo / Ada,A,Voss,9,4 / Bo,B,Kern,2,7', ['Scores']],
+    ['Name,Coro,Remo,Judo / Ada,1,2,about 3 / Bo,2,1, / Total,3,3,6', ['as empty']],
     ['Ada,Coro,Remo,7 / Bo,Remo,Coro,9', ['Leave it out']],
     ['Schüler;Kurs;Punkte / Ada;Coro;9 / Ada;Remo;4 / Bo;Coro;2 / Bo;Remo;7', ['Scores']],
     ['Name,Coro,Remo,Judo / Ada,8,3,0 / Bo,2,9,0', ['Scores', 'Read 0 as an empty cell']],

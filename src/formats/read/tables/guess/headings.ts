@@ -140,23 +140,20 @@ const namesKnown = (view: View, line: number, under: Profile[], known: Known): b
 
 /** Whether a line under the headings is one more row of them, as survey tools write. */
 function signOfSubheading(view: View, header: number, line: number): 'sure' | 'likely' | null {
-  if (most(filledIn(view, line), isRecord)) return 'sure';
+  const next = view.lines.find((other) => other > line) ?? line;
+  if ([line, next].some((row) => most(filledIn(view, row), isRecord))) return 'sure';
   const under = profilesUnder(view, line);
-  const at = (row: number, { field }: Profile) => view.text(row, field);
-  if (under.some((x) => x.values.includes(keyOf(at(line, x))))) return null;
-  const { isUnlike, isOverTimes, hasTime } = fitOf(view, line, under);
-  const isFull = ({ cells }: Profile) => cells.length > 0 && cells.every(Boolean);
-  const first = under.find((x) => at(header, x) !== '');
-  const spans =
-    first !== undefined &&
-    at(line, first) === '' &&
-    isFull(first) &&
-    under.some((x) => at(header, x) === '' && at(line, x) !== '');
+  const { isUnlike, isOverTimes, isOverNumbers, hasTime } = fitOf(view, line, under);
+  if (isUnlike && isOverTimes) return 'sure';
   const below = vocabularyOf(under);
-  if (spans && !hasTime && !most(filledIn(view, line), (x) => below.has(keyOf(x)))) return 'sure';
-  const next = view.lines.find((other) => other > line);
-  if (next !== undefined && most(filledIn(view, next), isRecord)) return 'sure';
-  return isOverTimes && isUnlike ? 'sure' : isUnlike ? 'likely' : null;
+  if (hasTime || filledIn(view, line).some((text) => below.has(keyOf(text)))) return null;
+
+  // A heading that spans several columns leaves gaps in its row, and this one fills them.
+  const at = (row: number, { field }: Profile) => view.text(row, field);
+  const fillsGaps = under.some((x) => at(header, x) === '' && at(line, x) !== '');
+  const first = under.find((x) => at(header, x) !== '');
+  if (fillsGaps && first && at(line, first) === '' && first.cells.every(Boolean)) return 'sure';
+  return isUnlike || (fillsGaps && isOverNumbers && first === under[0]) ? 'likely' : null;
 }
 
 /**
@@ -169,13 +166,15 @@ function mergedHeadings(view: View, rows: number[]): Map<number, string> {
   );
   const isSpanned = (field?: number) =>
     field !== undefined && view.text(upper, field) === '' && view.text(lower, field) !== '';
-  const hasSpans = view.fields.some(isSpanned);
+  // Over a row that heads every column, the upper one only groups them.
+  const hasSpans = view.fields.some(isSpanned) && view.text(lower, view.fields[0]) === '';
   let question = '';
   return new Map(
     view.fields.map((field, at) => {
       const [top, bottom] = [view.text(upper, field), view.text(lower, field)];
       question = top || question;
-      const isInSpan = bottom !== '' && (isSpanned(field) || isSpanned(view.fields[at + 1]));
+      const isInSpan =
+        hasSpans && bottom !== '' && (isSpanned(field) || isSpanned(view.fields[at + 1]));
       if (isInSpan) return [field, question ? `${question} [${bottom}]` : bottom];
       return [field, hasSpans ? top : bottom || top];
     }),

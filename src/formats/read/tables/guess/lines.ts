@@ -33,7 +33,11 @@ export function guessLines(context: Context, layout: Fields) {
     warn(context, why);
   }
   leaveOut(
-    lines.slice(-1).filter((line) => says(nameOn(line), 'total')),
+    lines
+      .slice(-1)
+      .filter((line) =>
+        [nameOn(line), view.text(line, view.fields[0])].some((text) => says(text, 'total')),
+      ),
     'the totals are left out.',
   );
 

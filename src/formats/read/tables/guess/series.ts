@@ -138,7 +138,7 @@ export function companionsIn(profiles: Profile[]): Map<Profile, Profile> {
   const byHeading = new Map(profiles.map((profile) => [profile.heading, profile]));
   const pairs = profiles.flatMap((profile) => {
     const heading = profile.heading.slice(0, 500);
-    const base = [...heading.matchAll(/ [-–] | \(|[:_|]/g)]
+    const base = [...heading.matchAll(/[ :_|]/g)]
       .map(({ index }) => byHeading.get(heading.slice(0, index)))
       .findLast((other) => other?.heading && other.kind === 'number');
     return base ? [{ profile, base, ending: heading.slice(base.heading.length) }] : [];

@@ -76,7 +76,13 @@ export function guessAgentShape(context: Context, all: Profile[], isHeaded: bool
     return 'columns';
 
   const [pool] = poolsOf(profiles);
-  const worded = body.filter((x) => x.kind === 'word' && x.heading !== '');
+  // "Vorname" and "Nachname" are kin too, but stand before the numbers of a grid.
+  const worded = body.filter(
+    (x) =>
+      x.kind === 'word' &&
+      !says(x.heading, 'partOfName') &&
+      x.field > (numeric.at(-2)?.field ?? -1),
+  );
   const hasLists = pool ? repeatShare(pool) < 1 / 4 : kinAmong(worded).length > 1;
   const hasChoices = body.some((x) => !isNumeric(x) && (says(x.heading, 'list') || isPacked(x)));
   const isMixed = questionsIn(rest).some(
