@@ -5,6 +5,7 @@ import type { Leak } from '../../core/explain/leak.ts';
 import type { Irregularity, Laps } from '../../core/explain/series.ts';
 import type { Shrinking } from '../../core/explain/shrinking.ts';
 import { ONE, ratio } from '../../core/numbers/exact.ts';
+import { counted } from '../counts.ts';
 import { type Sentence, agentList, agree, joined, listed, objectList, say } from '../sentence.ts';
 
 const IRREGULARITIES: Record<Irregularity, string> = {
@@ -14,8 +15,6 @@ const IRREGULARITIES: Record<Irregularity, string> = {
   uneven: 'Its pieces take different numbers of steps to go round',
   unsettled: 'Its laps follow no one factor in the steps searched',
 };
-
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export const tellNoCycle = (ending: Ending): Sentence =>
   say`No rejection cycle closes${ending.kind === 'after' ? ` in the first ${ending.step} steps` : ''}.`;
