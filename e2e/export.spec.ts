@@ -58,7 +58,7 @@ test('the picture is saved as SVG, PNG and TikZ, in the light theme', async ({ p
   expect(shareOfGreen).toBeGreaterThan(0.02);
 
   await choose(page, 'TikZ');
-  await expect(preview(page)).toHaveValue(/begin\{tikzpicture\}[^]*demand 3\/2/);
+  await expect(preview(page)).toHaveValue(/begin\{tikzpicture\}[^]*1\/2 over/);
   await page.getByLabel('Whole document').check();
   await expect(preview(page)).toHaveValue(/^\\documentclass/);
 });
@@ -84,7 +84,7 @@ test('the cycle, the plots and the curves are pictures too', async ({ page }) =>
     'Rejection cycle': '>b<',
   });
   await expectPictures('./#example-1&view=fairness', 'Curves of 3', { 'Curves of 3': '>5/6<' });
-  await expectPictures('./#example-1&view=division&mechanism=dc', 'Distance from the lottery', {
+  await expectPictures('./#example-1&view=division&mechanism=dc', 'Distance from the undivided', {
     'Distance from the continuous mechanism': 'q = 7: 1/14',
   });
 });

@@ -55,7 +55,11 @@ export function columnsOf(
   );
   const em = clamp(Math.floor(fitting), least, options.em);
   const [large, small] = [0.95, 0.85].map((k) => Math.max(k * em, Math.min(em, LEAST_WORDS)));
-  const tag = Math.min(tagEms * em, TAG_SHARE * width);
+  // At the least size, names are set larger than 0.95 em.
+  const tag = Math.min(
+    Math.max(tagEms * em, widestName(agents, large) + 0.7 * em),
+    TAG_SHARE * width,
+  );
   const lens = hasLens ? lensWidth({ width, em }) : 0;
   const sizes = { em, large, small, tag };
   const margin = options.numbers === 'percent' ? 1.4 * em : 0.7 * em;

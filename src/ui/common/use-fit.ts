@@ -36,11 +36,11 @@ export function useRatchet(
   subject: unknown,
   grow: (element: HTMLElement, value: number) => number,
 ): number {
-  const window = useSyncExternalStore(onRoomChange, () => changes);
+  const resizes = useSyncExternalStore(onRoomChange, () => changes);
   const panels = useSettings((x) =>
     [hidesEditor(x), x.editor, x.present, x.numbers, x.hide].join(),
   );
-  const room = `${window} ${panels}`;
+  const room = `${resizes} ${panels}`;
   const [state, setState] = useState({ subject, room, value: 0 });
   const value = state.subject === subject && state.room === room ? state.value : 0;
   useLayoutEffect(() => {

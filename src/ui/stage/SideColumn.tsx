@@ -2,6 +2,7 @@ import { type CSSProperties, type ReactNode, useCallback, useMemo, useRef, useSt
 import type { Problem } from '../../core/problem.ts';
 import { Icon } from '../common/Icon.tsx';
 import { useRatchet } from '../common/use-fit.ts';
+import './side-column.css';
 
 export interface Panel {
   /** Stands in for the panel while it is folded. */

@@ -1,6 +1,12 @@
 import { type ReactNode, useRef } from 'react';
 import { useSession } from '../../state/session.ts';
 import { useRatchet } from '../common/use-fit.ts';
+import './telling.css';
+
+interface Props {
+  children: ReactNode;
+  className?: string;
+}
 
 const contentHeight = (box: HTMLElement) => (box.firstElementChild as HTMLElement).offsetHeight;
 
@@ -17,9 +23,4 @@ export function Telling({ children, className = 'telling' }: Props) {
       <div>{children}</div>
     </div>
   );
-}
-
-interface Props {
-  children: ReactNode;
-  className?: string;
 }
