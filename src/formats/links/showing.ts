@@ -16,8 +16,9 @@ export function settingsShowing(problem: Problem, conditions: Condition[]): Sett
   switch (point.kind) {
     case 'endless':
     case 'overlapping':
-    case 'acyclic':
       return { show: 'why', beat: 'outcome' };
+    case 'acyclic':
+      return { show: 'why', beat: 'outcome', why: 'priorities' };
     case 'steps':
       return point.negated ? {} : { step: String(point.steps) };
     case 'unique':

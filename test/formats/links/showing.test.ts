@@ -11,6 +11,7 @@ import { caseProblem, parse } from '../../support/problems.ts';
 test.each([
   ['endless', 'the run never ends', { show: 'why' }],
   ['steps:3,not-endless', 'the run takes at least 3 steps and the run ends', { step: '3' }],
+  ['acyclic,endless', 'the priorities are acyclic and the run never ends', { why: 'priorities' }],
   ['not-unique', 'the fair allocation is not unique', { tool: 'lattice' }],
   [
     'not-dominates:ps',
