@@ -1,11 +1,12 @@
 // What the app says about ties in agents' lists, and the ways to be rid of them.
 import type { TiedLists } from '../core/ties.ts';
+import { figure } from './counts.ts';
 
 export function tiesSentence({ count, agent, objects: [one, other] }: TiedLists): string {
   const others =
     count === 2
       ? ', and one more agent has a tie'
-      : `, and ${(count - 1).toLocaleString('en-US')} more agents have ties`;
+      : `, and ${figure(count - 1)} more agents have ties`;
   return `${agent} likes ${one} and ${other} equally${count > 1 ? others : ''}. Deferred consumption needs each agent to put her objects in a strict order.`;
 }
 

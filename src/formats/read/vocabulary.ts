@@ -1,6 +1,8 @@
 // What people call things in English headings, sheet names and dictionary keys. This is second
 // evidence: a column is judged by its cells first (docs/tables.md).
 
+import { slipsBetween } from '../names.ts';
+
 export type Side = 'agents' | 'objects';
 
 const AGENT =
@@ -89,3 +91,13 @@ export const withoutPosition = (heading: string): string =>
 /** Whether a heading is about the side, as "Project" and "tutor_project_id" are about objects. */
 export const mentions = (heading: string, side: Side): boolean =>
   anywhere(`(?:${side === 'agents' ? AGENT : OBJECT})s?`).test(wordsOf(heading));
+
+/** Whether a heading could be a slip for that of this place in a list, as "eight_choice" is for 8. */
+export const resemblesPlace = (heading: string, place: number): boolean =>
+  wordsOf(heading)
+    .split(' ')
+    .some(
+      (word) =>
+        Number(/\d+/.exec(word)) === place ||
+        slipsBetween(word, ORDINALS[place - 1] ?? '') < Infinity,
+    );

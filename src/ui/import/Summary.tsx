@@ -1,11 +1,8 @@
 import type { ReadOptions } from '../../formats/read/options.ts';
 import type { ProblemPreview } from '../../formats/read/preview.ts';
 import type { Remark } from '../../formats/read/question.ts';
-import { listed } from '../../formats/read/tables/guess/context.ts';
+import { counted } from '../../wording/counts.ts';
 import { Answers } from './Question.tsx';
-
-const counted = (count: number, noun: string) =>
-  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 
 interface Props {
   problem: ProblemPreview;
@@ -13,6 +10,19 @@ interface Props {
 }
 
 const MOST_LEFT_OUT = 20;
+
+/** Names a table only before its first column. */
+function shortened(leftOut: string[]): string {
+  const tableOf = (text = '') => /^.*?, (?=column|row)/.exec(text)?.[0] ?? '';
+  const shown = leftOut.slice(0, MOST_LEFT_OUT).map((text, at) => {
+    const table = tableOf(text);
+    return table && table === tableOf(leftOut[at - 1])
+      ? `, ${text.slice(table.length)}`
+      : `; ${text}`;
+  });
+  const rest = leftOut.length - shown.length;
+  return shown.join('').slice(2) + (rest > 0 ? `; and ${rest} more` : '');
+}
 
 /** The start of the problem as it was read, and whatever was assumed or left out on the way. */
 export function Summary({ problem, onAnswer }: Props) {
@@ -23,9 +33,7 @@ export function Summary({ problem, onAnswer }: Props) {
   ];
   return (
     <>
-      {leftOut.length > 0 && (
-        <p className="muted small">Left out: {listed(leftOut, MOST_LEFT_OUT)}.</p>
-      )}
+      {leftOut.length > 0 && <p className="muted small">Left out: {shortened(leftOut)}.</p>}
       {warnings.length > 0 && <Warnings warnings={warnings} onAnswer={onAnswer} />}
       <section className="import-summary" aria-label="As read">
         {sides.map(({ heading, lines, count }, side) => (

@@ -5,7 +5,7 @@ import { tiedLists, withTiesBroken, withoutLastTies } from '../../core/ties.ts';
 import { editProblem, undo } from '../../state/editing.ts';
 import { useSession } from '../../state/session.ts';
 import { changeSettings } from '../../state/settings.ts';
-import { refusal, mechanismTitle } from '../../wording/mechanisms.ts';
+import { MECHANISM_WORDS, mechanismTitle, refusal } from '../../wording/mechanisms.ts';
 import { tiesSentence } from '../../wording/ties.ts';
 import { TieRemedies } from '../import/TieRemedies.tsx';
 
@@ -39,6 +39,9 @@ export default function OutsideDomain({ problem }: { problem: Problem }) {
           </button>
         )}
       </div>
+      <p className="muted small">
+        {mechanismTitle(other)}: {MECHANISM_WORDS[other.name].summary}
+      </p>
     </div>
   );
 }

@@ -21,7 +21,7 @@ export function memoized<T>(compute: (text: string) => T): (text: string) => T {
 }
 
 export const looksNumeric = (text: string): boolean =>
-  /^[-+−]?[.,]?\d[\d.,e+-]{0,40}$/i.test(text) && !isTime(text);
+  /^[-+−]?[.,]?\d[\d.,e+-]{0,40}$/i.test(text) && !isTime(text) && !/,\d\d?,/.test(text);
 
 export const isTime = (text: string): boolean =>
   /^\d{1,4}[-/.]\d\d?[-/.]\d{2,4}|^\d{4}[-/.]\d\d?[-/.]\d|\d:\d\d/.test(text);

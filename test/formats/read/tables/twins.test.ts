@@ -141,6 +141,9 @@ test.each([
     'Name,Termin 1,Termin 2 / Ada,Mo 9:00,Di 9:00 / Bo,Di 9:00,',
     'Ada: Mo 9:00 > Di 9:00 / Bo: Di 9:00',
   ],
+  ['Name,Q1,Q2,Q3,Q4 / Ada,5a,x,y,thanks / Bo,5b,y,x,', 'Ada: x > y / Bo: y > x'],
+  ['Q1,Q2,Q3 / Ada,x,y / Bo,y,x / Cy,x,z', 'Ada: x > y / Bo: y > x / Cy: x > z'],
+  ['group,gpa,preferences / A,8.6,"3,1,2" / B,9.2,"1,2,3"', 'A: 3 > 1 > 2 / B: 1 > 2 > 3'],
   ['name,choice / Ada,Lab A / Bo,Lab B / Cy,Lab A', 'Ada: Lab A / Bo: Lab B / Cy: Lab A'],
   ['student_id,project_id,rank / 1,5,1 / 1,2,2 / 2,2,1 / 2,7,2', '1: 5 > 2 / 2: 2 > 7'],
   ['Ada x (y z) / Bo z y x / Cy y x', 'Ada: x > y ~ z / Bo: z > y > x / Cy: y > x'],
@@ -228,6 +231,11 @@ describe('columns about agents give a priority at every object', () => {
       'Bo > Ada ~ Cy',
     );
   });
+});
+
+test('a column that is only headed like a choice is not taken for the next one', async () => {
+  const table = files('Name,Choice 1,Choice 2,Worst choice / Ada,a,b,c / Bo,b,c,a');
+  expect((await questionOn(table)).message).toContain('"Worst choice") holds names of objects');
 });
 
 test('every column that is not used is named', async () => {

@@ -1,8 +1,9 @@
 // What every guess about a table is given, and how it raises a doubt.
+import { quoted } from '../../../input-error.ts';
 import type { Side } from '../../vocabulary.ts';
 import type { Doubt, Known, TableOptions } from '../layout.ts';
 import { type Profile, columnsOf, fieldsOf } from './profile.ts';
-import type { View } from '../table.ts';
+import { type View, columnLetters } from '../table.ts';
 
 export interface Context {
   view: View;
@@ -48,9 +49,16 @@ export function listed(items: string[], most = MOST_NAMED): string {
 
 export const labelsOf = (profiles: Profile[]): string => listed(profiles.map(({ label }) => label));
 
-/** "column B ("Morning 1") to column D ("Morning 3")". */
-export const spanOf = (profiles: Profile[]): string =>
-  profiles.length > 2 ? `${profiles[0].label} to ${profiles.at(-1)!.label}` : labelsOf(profiles);
+/** Such as `columns B–D ("Morning 1" to "Morning 3")`. */
+export function spanOf(profiles: Profile[]): string {
+  const [first, last] = [profiles[0], profiles.at(-1)!];
+  const isUnbroken = profiles.every(({ field }, at) => field === first.field + at);
+  if (profiles.length < 2 || !isUnbroken || !first.label.startsWith('column'))
+    return labelsOf(profiles);
+  const headings =
+    first.heading && last.heading && ` (${quoted(first.heading)} to ${quoted(last.heading)})`;
+  return `columns ${columnLetters(first.field)}–${columnLetters(last.field)}${headings}`;
+}
 
 export const capitalized = (text: string): string => text[0].toUpperCase() + text.slice(1);
 

@@ -1,6 +1,6 @@
 // The columns that hold each agent's choices. Every set of columns that could is weighed, and any
 // other column that holds objects' names is accounted for.
-import { says } from '../../vocabulary.ts';
+import { resemblesPlace, says } from '../../vocabulary.ts';
 import { most, shareOf } from '../cells.ts';
 import {
   type Context,
@@ -12,7 +12,7 @@ import {
   spanOf,
   warn,
 } from './context.ts';
-import { checkLeftOut, checkUnheaded, echoShare } from './strays.ts';
+import { checkLeftOut, checkUnheaded } from './strays.ts';
 import { isPacked } from '../packed.ts';
 import {
   type Profile,
@@ -129,6 +129,12 @@ function withoutSigns(context: Context, filled: Profile[], names: Profile[]): Pr
   return list;
 }
 
+/** "Q1", "Q2" and "Q3" may number a form's questions, of which only some ask for choices. */
+const isOneList = ({ members }: Series): boolean =>
+  !/^q ?\d+$/i.test(members[0].heading) ||
+  members.filter(({ overlap }) => overlap > 3 / 4).length < 2 ||
+  members.every(({ overlap, variety }) => overlap > 0 || variety === 0);
+
 /** The weightiest first. The cells count for more than a heading, unless that says "first choice". */
 function candidatesAmong(free: Profile[], people: Set<string>): Candidate[] {
   function weighed({ members, places }: Partial<Series> & { members: Profile[] }): Candidate {
@@ -160,7 +166,9 @@ function candidatesAmong(free: Profile[], people: Set<string>): Candidate[] {
   const usable = free.filter((x) => !(isComment(x) && x.isAside && hasPlain));
   const series = [
     ...seriesOfChoices(usable),
-    ...numberedSeries(usable.filter((x) => !x.isAside || x.isShared || x.kind === 'empty')),
+    ...numberedSeries(usable.filter((x) => !x.isAside || x.isShared || x.kind === 'empty')).filter(
+      isOneList,
+    ),
   ];
   const taken = new Set(series.flatMap(({ members }) => members));
   const rest = usable.filter((x) => !taken.has(x) && x.position === null);
@@ -243,7 +251,12 @@ function completed(context: Context, { members, places }: Candidate, free: Profi
   );
   for (let next; (next = beside(rightmost(), 1));) {
     const isNext =
-      places && isKin(next) && shareIn(next, objects) > 0 && echoShare(next, list) < 1 / 2;
+      places &&
+      resemblesPlace(
+        next.heading,
+        places.at(-1)! + 1 + list.filter((x) => x.field > members.at(-1)!.field).length,
+      ) &&
+      (isKin(next) || holdsObjects(next));
     if (!runsOn && !isNext) break;
     adopt(next, list.length);
   }

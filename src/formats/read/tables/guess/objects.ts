@@ -86,9 +86,11 @@ export function guessCapacity(context: Context, free: Profile[]): Profile | unde
   );
   const candidates = counted.length > 0 ? counted : whole;
   const [first] = candidates;
-  if (candidates.length > 1 || (first && says(first.heading, 'objects')))
+  if (candidates.length > 1 || (first && says(first.heading, 'objects'))) {
     askForCapacity(context, candidates);
-  else if (first?.heading)
+    return undefined;
+  }
+  if (first?.heading)
     warn(context, `${first.label} is read as the capacities.`, [first], [NO_CAPACITY]);
   return first;
 }
@@ -96,7 +98,10 @@ export function guessCapacity(context: Context, free: Profile[]): Profile | unde
 /** Numbers beside objects could have been their capacities, so they are not left out in silence. */
 export function checkNumbersLeftOut(context: Context, unused: Profile[]): void {
   const numeric = unused.filter(
-    (x) => isNumeric(x) || (x.kind === 'word' && says(x.heading, 'capacity')),
+    (x) =>
+      isNumeric(x) ||
+      (x.kind === 'word' &&
+        (says(x.heading, 'capacity') || most(x.values, (key) => /^\d+ ?[-–\p{L}]/u.test(key)))),
   );
   if (numeric.length === 0) return;
   const answers = numeric

@@ -229,7 +229,9 @@ function shapeOfLists(context: Context, profiles: Profile[], body: Profile[]): S
   const repeatsDown = shareOf(worded, (x) => x.values.length > 0 && !isDistinct(x));
   const series = numberedSeries(profiles).filter(({ members }) => members.length < profiles.length);
   const isByRow =
-    series.length > 0 ? repeatsDown > 0 : isHalf(repeatsDown) && repeatShare(worded) < 1 / 4;
+    series.length > 0 || first.overlap === 0
+      ? repeatsDown > 0
+      : isHalf(repeatsDown) && repeatShare(worded) < 1 / 4;
   // Down a column of names there are no objects.
   const hasPeople =
     series.length > 0 &&
@@ -250,7 +252,7 @@ function shapeOfLists(context: Context, profiles: Profile[], body: Profile[]): S
   const recurs = shareIn(first, vocabularyOf(rest)) > 0;
   if (areAlike(profiles) || (recurs && series.every(({ members }) => members.includes(first))))
     return 'columns';
-  if (isRun(first.values) && body.length > 1 && body.every(isDistinct)) {
+  if (isRun(first.values) && body.length > 1 && body.every((x) => isDistinct(x) && x.isShared)) {
     warn(context, `${eitherWay} Rows are read as agents.`, [], [AS_COLUMNS]);
   }
   return 'rows';

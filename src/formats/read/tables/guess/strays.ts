@@ -25,7 +25,7 @@ import {
 import { questionsIn } from './series.ts';
 
 /** The share of a column's cells that repeat one of the choices on their own line. */
-export function echoShare({ cells, values }: Profile, list: Profile[]): number {
+function echoShare({ cells, values }: Profile, list: Profile[]): number {
   const lines = linesIn(list);
   return (
     cells.filter((cell, line) => lines[line].includes(cell)).length / Math.max(values.length, 1)
