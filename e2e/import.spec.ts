@@ -153,7 +153,9 @@ test('a form’s export becomes a problem, with each question answered in place'
   await expect(asRead(page)).toContainText('3 objects, 5 seats');
   await button(page, 'grades.csv').click();
   await expect(menu(page, 'Column B')).toHaveValue('lowest');
-  await expect(dialog(page)).toContainText('Left out: answers.csv, column A ("Zeitstempel")');
+  await expect(dialog(page)).toContainText(
+    'Left out: answers.csv, column A ("Zeitstempel"), column G',
+  );
   await accept(page).click();
   await expect(problemText(page)).toHaveValue(readFileSync(fixture('class/problem.txt'), 'utf8'));
 });

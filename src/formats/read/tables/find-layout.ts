@@ -1,5 +1,6 @@
 // Gives every column of a table a role. docs/tables.md states the rule.
 import { quoted } from '../../input-error.ts';
+import { checkLimit } from '../../limits.ts';
 import { type Context, ask, capitalized, warn } from './guess/context.ts';
 import { chosenRoles, withoutIgnored } from './chosen.ts';
 import { findLabels, rolesByColumn, rolesByRow } from './guess/roles.ts';
@@ -24,6 +25,9 @@ import {
 import { type Profile, fieldsOf, profilesOf } from './guess/profile.ts';
 import { findScale } from './scale.ts';
 import { type Table, filledIn, viewOf } from './table.ts';
+
+/** Moodle writes three. A table that is wider still is refused before each column is weighed. */
+const MOST_COLUMNS_PER_OBJECT = 4;
 
 /** What is known about a table from outside it. */
 export interface Setting {
@@ -56,6 +60,9 @@ export function findLayout(table: Table, { role, options, known, isAlone }: Sett
   } else if (isGrid(shape) && heading.header === null && top !== null) {
     heading = { ...findHeadings(rows, top + 1), isSure: false };
     profiles = profilesOf(rows, heading.headings, heading.start);
+  }
+  if (role === 'agents' && !isByColumn(shape) && !options.columns) {
+    checkLimit('objects', profiles.length / MOST_COLUMNS_PER_OBJECT, table.name);
   }
   const chosen = chosenRoles(table, context, profiles);
   const { names, count, list, priority, isSure } = isByColumn(shape)

@@ -25,9 +25,9 @@ import {
   shareIn,
   vocabularyOf,
 } from './profile.ts';
+import { isRanked } from './shape-signs.ts';
 import { companionsIn, partsOfHeading, questionsIn } from './series.ts';
 
-const isRanked = (profiles: Profile[]) => rankedShare(profiles) > 1 / 2;
 const byField = (x: Profile, y: Profile) => x.field - y.field;
 
 /** `all` are the columns that have no other role. */

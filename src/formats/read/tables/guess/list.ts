@@ -1,7 +1,7 @@
 // The columns that hold each agent's choices. Every set of columns that could is weighed, and any
 // other column that holds objects' names is accounted for.
-import { resemblesPlace, says } from '../../vocabulary.ts';
-import { most, shareOf } from '../cells.ts';
+import { resemblesPlace } from '../../vocabulary.ts';
+import { most } from '../cells.ts';
 import {
   type Context,
   ask,
@@ -12,44 +12,16 @@ import {
   spanOf,
   warn,
 } from './context.ts';
+import { type ChoiceSet, choiceSetsAmong } from './choice-sets.ts';
 import { checkLeftOut, checkUnheaded } from './strays.ts';
-import { isPacked } from '../packed.ts';
-import {
-  type Profile,
-  headingsOf,
-  isNumeric,
-  narrowed,
-  poolsOf,
-  repeatShare,
-  shareIn,
-  vocabularyOf,
-} from './profile.ts';
-import {
-  type Series,
-  areKin,
-  areOneSet,
-  kinAmong,
-  numberedSeries,
-  questionsIn,
-  seriesOfChoices,
-} from './series.ts';
-
-/** Columns that could be the list. Without `places`, they are in the order of the table. */
-interface Candidate {
-  members: Profile[];
-  places?: number[];
-  /** Whether the cells are lists of the same objects. */
-  isEvident: boolean;
-  weight: number;
-}
+import { type Profile, isNumeric, narrowed, shareIn, vocabularyOf } from './profile.ts';
+import { areKin, kinAmong } from './series.ts';
 
 export interface ListGuess {
   list: Profile[];
   /** Whether the headings give the order. */
   isSure: boolean;
 }
-
-const isComment = (x: Profile) => (x.isAside || x.kind === 'prose') && x.overlap === 0;
 
 /** `free` are the columns that have no other role. */
 export function guessList(context: Context, free: Profile[], names: Profile[]): ListGuess {
@@ -58,7 +30,7 @@ export function guessList(context: Context, free: Profile[], names: Profile[]): 
     checkUnheaded(context, filled);
     return { list: filled, isSure: filled.length === 0 };
   }
-  const [best, ...rivals] = candidatesAmong(free, vocabularyOf(names));
+  const [best, ...rivals] = choiceSetsAmong(free, vocabularyOf(names));
   if (!best) {
     return { list: withoutSigns(context, filled, names), isSure: false };
   }
@@ -82,11 +54,10 @@ export function guessList(context: Context, free: Profile[], names: Profile[]): 
     const sentence = `${spanOf(members)} could hold choices too, and ${members.length > 1 ? 'are' : 'is'} left out.`;
     warn(context, sentence, members, [readingAs('Allocate by that instead', members)]);
   }
+  const objects = vocabularyOf(list);
   const told = new Set([
     ...list,
-    ...others.flatMap(({ members }) =>
-      members.filter((x) => shareIn(x, vocabularyOf(list)) < 1 / 2),
-    ),
+    ...others.flatMap(({ members }) => members.filter((x) => shareIn(x, objects) < 1 / 2)),
   ]);
   checkLeftOut(
     context,
@@ -129,91 +100,16 @@ function withoutSigns(context: Context, filled: Profile[], names: Profile[]): Pr
   return list;
 }
 
-/** "Q1", "Q2" and "Q3" may number a form's questions, of which only some ask for choices. */
-const isOneList = ({ members }: Series): boolean =>
-  !/^q ?\d+$/i.test(members[0].heading) ||
-  members.filter(({ overlap }) => overlap > 3 / 4).length < 2 ||
-  members.every(({ overlap, variety }) => overlap > 0 || variety === 0);
-
-/** The weightiest first. The cells count for more than a heading, unless that says "first choice". */
-function candidatesAmong(free: Profile[], people: Set<string>): Candidate[] {
-  function weighed({ members, places }: Partial<Series> & { members: Profile[] }): Candidate {
-    const filled = members.filter(({ values }) => values.length > 0);
-    const isPlaced = members[0].position !== null;
-    // Columns that name the other agents hold partners, and those that repeat a word hold ratings.
-    const isEvident =
-      filled.length === 1
-        ? isPacked(filled[0])
-        : shareOf(
-            filled,
-            (x) => x.isShared && !isNumeric(x) && (isPlaced || shareIn(x, people) < 1 / 2),
-          ) >=
-            1 / 2 &&
-          (repeatShare(filled) < 1 / 2 || vocabularyOf(filled).size > 10);
-    const isHeaded = members.some(({ heading }) => says(heading, 'list'));
-    const isCounted = members.some(
-      (x) => /^\d+\.?$/.test(x.heading) || (x.kind === 'word' && x.overlap > 0),
-    );
-    const weight =
-      8 * Number(isPlaced) +
-      3 * Number(isEvident) +
-      2 * Number(isHeaded && !isPlaced) +
-      (places && !isPlaced ? (isCounted ? 2.5 : 1) : 0);
-    return { members, places, isEvident, weight: filled.length > 0 ? weight : weight / 100 };
-  }
-  // Of "First choice" and "Why is it your first choice?", only one holds objects.
-  const hasPlain = free.some((x) => x.position !== null && !isComment(x));
-  const usable = free.filter((x) => !(isComment(x) && x.isAside && hasPlain));
-  const series = [
-    ...seriesOfChoices(usable),
-    ...numberedSeries(usable.filter((x) => !x.isAside || x.isShared || x.kind === 'empty')).filter(
-      isOneList,
-    ),
-  ];
-  const taken = new Set(series.flatMap(({ members }) => members));
-  const rest = usable.filter((x) => !taken.has(x) && x.position === null);
-  const packed = rest.filter((x) => !x.isAside && isPacked(x));
-  const pools = poolsOf(usable).filter((pool) =>
-    pool.every((x) => rest.includes(x) && !packed.includes(x)),
-  );
-  const asked = questionsIn(rest).flat();
-  const isRank = (x: Profile) => isNumeric(x) && (/^rank$/i.test(x.heading) || asked.includes(x));
-  const worded = rest.filter(
-    (x) => says(x.heading, 'list') && !x.isAside && !isRank(x) && !packed.includes(x),
-  );
-  // A pool takes in the columns whose headings are like its own, even if their objects are rare.
-  const joins = (x: Profile, pool: Profile[]) =>
-    !x.isShared &&
-    x.kind === 'word' &&
-    !x.isAside &&
-    (shareIn(x, vocabularyOf(pool)) > 0 || areKin(headingsOf([x, ...pool])));
-  // Where objects are many and lists few, one set falls apart into pools by chance.
-  const isAmid = (pool: Profile[]) =>
-    pools.some((x) => x[0].field < pool[0].field && x.at(-1)!.field > pool.at(-1)!.field);
-  const isOneSet =
-    pools.some(isAmid) ||
-    areOneSet(pools.map(headingsOf)) ||
-    (pools.length > 1 && !most(pools.flat(), (x) => x.overlap > 3 / 4));
-  const grown = (isOneSet ? [pools.flat()] : pools).map((pool) =>
-    rest.filter((x) => pool.includes(x) || joins(x, pool)),
-  );
-  const lone = worded.filter((x) => !grown.flat().includes(x));
-  const sets = [...grown, ...packed.map((x) => [x]), ...(lone.length > 0 ? [lone] : [])];
-  return [...series, ...sets.map((members) => ({ members }))]
-    .map(weighed)
-    .sort((x, y) => y.weight - x.weight);
-}
-
 /** The list with the columns that its headings missed: misspelt ones, and those that have none. */
-function completed(context: Context, { members, places }: Candidate, free: Profile[]): Profile[] {
+function completed(context: Context, { members, places }: ChoiceSet, free: Profile[]): Profile[] {
   const list = [...members];
   const objects = vocabularyOf(members);
   const beside = (x: Profile, step: number) => {
     const next = free[free.indexOf(x) + step];
     return next && !list.includes(next) && next.position === null ? next : undefined;
   };
-  const isKin = (x: Profile) => areKin([x.heading, members[0].heading]) && !mentionsOther(x);
-  const mentionsOther = (x: Profile) => x.isAside || isNumeric(x) !== isNumeric(members[0]);
+  const isKin = (x: Profile) =>
+    areKin([x.heading, members[0].heading]) && !x.isAside && isNumeric(x) === isNumeric(members[0]);
   const holdsObjects = (x: Profile) => shareIn(x, objects) > 0 && (!isNumeric(x) || isKin(x));
   function adopt(profile: Profile, at: number): void {
     list.splice(at, 0, profile);
@@ -244,20 +140,14 @@ function completed(context: Context, { members, places }: Candidate, free: Profi
       else return warn(context, `no column is headed as choice ${missing}${fate}.`, [members[at]]);
     }
   });
-  const rightmost = () => list.reduce((x, y) => (x.field > y.field ? x : y));
+  const last = list.reduce((most, { field }) => Math.max(most, field), -1);
+  const after = free.filter(({ field }) => field > last);
   // A long list may run on past the last heading.
-  const runsOn = free.every(
-    (x) => x.field <= rightmost().field || (x.heading === '' && !x.isAside),
-  );
-  for (let next; (next = beside(rightmost(), 1));) {
+  if (after.every(({ heading, isAside }) => heading === '' && !isAside)) return [...list, ...after];
+  for (const [at, next] of after.entries()) {
     const isNext =
-      places &&
-      resemblesPlace(
-        next.heading,
-        places.at(-1)! + 1 + list.filter((x) => x.field > members.at(-1)!.field).length,
-      ) &&
-      (isKin(next) || holdsObjects(next));
-    if (!runsOn && !isNext) break;
+      places && resemblesPlace(next.heading, places.at(-1)! + 1 + at) && next.position === null;
+    if (!isNext || !(isKin(next) || holdsObjects(next))) break;
     adopt(next, list.length);
   }
   return list;
