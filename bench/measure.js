@@ -1,7 +1,7 @@
 import console from 'node:console';
 import { performance } from 'node:perf_hooks';
 import { isCertified } from '../lib/core/limit/certificate.js';
-import { toSchedule } from '../lib/core/limit/schedule.js';
+import { toSchedule } from '../lib/core/schedule.js';
 import { toMarket } from '../lib/core/market.js';
 
 export const median = (values) => values.toSorted((x, y) => x - y)[values.length >> 1];

@@ -1,7 +1,7 @@
 // DC's outcome is found once for a problem. The worker that finds it hands it to the page, which
 // passes it on with every call about that problem.
 import { certifiedSchedule } from '../core/limit/outcome.ts';
-import { type Interval, type Schedule, intervalAt } from '../core/limit/schedule.ts';
+import { type Interval, type Schedule, intervalAt } from '../core/schedule.ts';
 import { type Market, toMarket } from '../core/market.ts';
 import type { PackedSchedule } from './messages.ts';
 import { problemOf, remembered } from './remembered.ts';
