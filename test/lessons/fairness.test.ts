@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { share } from '../../src/core/allocation.ts';
 import { certifiedSchedule } from '../../src/core/limit/outcome.ts';
-import { toAllocation } from '../../src/core/limit/schedule.ts';
+import { toAllocation } from '../../src/core/schedule.ts';
 import { checkAxioms } from '../../src/core/fairness/axioms.ts';
 import { compareLotteries } from '../../src/core/fairness/dominance.ts';
 import { join, meet } from '../../src/core/fairness/lattice/order.ts';

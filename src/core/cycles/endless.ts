@@ -1,5 +1,5 @@
 import type { Round } from '../dc/procedure.ts';
-import type { Interval } from '../limit/schedule.ts';
+import type { Interval } from '../schedule.ts';
 import { waitingGraph } from '../limit/waiting.ts';
 import { loopsOf, shortestPath } from '../graph.ts';
 import type { Market } from '../market.ts';

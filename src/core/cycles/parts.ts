@@ -1,6 +1,6 @@
 // The part of an object's loss that each link of an endless cycle carries: see docs/cycles.md.
 import { rounds } from '../dc/procedure.ts';
-import { type Interval, type Schedule, measure } from '../limit/schedule.ts';
+import { type Interval, type Schedule, measure } from '../schedule.ts';
 import { nextInLine } from '../limit/wanting.ts';
 import { groupBy, unique } from '../lists.ts';
 import type { Market } from '../market.ts';

@@ -1,5 +1,5 @@
 import { rounds } from '../dc/procedure.ts';
-import type { Schedule } from '../limit/schedule.ts';
+import type { Schedule } from '../schedule.ts';
 import { waiting } from '../limit/waiting.ts';
 import type { Market } from '../market.ts';
 import { watchChains } from './chains.ts';

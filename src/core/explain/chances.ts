@@ -1,4 +1,4 @@
-import { type Schedule, measure } from '../limit/schedule.ts';
+import { type Schedule, measure } from '../schedule.ts';
 import { groupBy, range } from '../lists.ts';
 import type { Market } from '../market.ts';
 import { type Fraction, ratio } from '../numbers/exact.ts';

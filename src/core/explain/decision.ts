@@ -1,5 +1,5 @@
 import { rounds } from '../dc/procedure.ts';
-import type { Interval, Schedule } from '../limit/schedule.ts';
+import type { Interval, Schedule } from '../schedule.ts';
 import type { Market } from '../market.ts';
 
 /** The step to look at for one agent's share of one object. */

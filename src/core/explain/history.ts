@@ -1,6 +1,6 @@
 import type { Cutoff, Outcome } from '../limit/outcome.ts';
 import { rounds } from '../dc/procedure.ts';
-import { type Schedule, measure } from '../limit/schedule.ts';
+import { type Schedule, measure } from '../schedule.ts';
 import { waiting, waitingGraph } from '../limit/waiting.ts';
 import { nextInLine } from '../limit/wanting.ts';
 import { loopsOf } from '../graph.ts';

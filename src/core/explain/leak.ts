@@ -1,6 +1,6 @@
 import type { Cycle } from '../cycles/cycle.ts';
 import { rounds } from '../dc/procedure.ts';
-import { type Interval, type Schedule, measure } from '../limit/schedule.ts';
+import { type Interval, type Schedule, measure } from '../schedule.ts';
 import type { Market } from '../market.ts';
 import { type Fraction, ratio } from '../numbers/exact.ts';
 

@@ -1,6 +1,6 @@
 import type { Cycle } from '../cycles/cycle.ts';
 import { rounds } from '../dc/procedure.ts';
-import { type Interval, type Schedule, byObject } from '../limit/schedule.ts';
+import { type Interval, type Schedule, byObject } from '../schedule.ts';
 import { waiting, waitingGraph } from '../limit/waiting.ts';
 import { nextInLine } from '../limit/wanting.ts';
 import { loopsOf, reachable, reversed } from '../graph.ts';

@@ -1,6 +1,6 @@
 import { isCertified } from '../limit/certificate.ts';
 import { certifiedSchedule } from '../limit/outcome.ts';
-import { toAllocation, toSchedule } from '../limit/schedule.ts';
+import { toAllocation, toSchedule } from '../schedule.ts';
 import { toMarket } from '../market.ts';
 import type { Claims } from './claims.ts';
 import { cumulative } from './dominance.ts';

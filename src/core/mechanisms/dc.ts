@@ -1,6 +1,6 @@
 import { objectionToTiesOrDemands } from '../domain.ts';
 import { certifiedSchedule } from '../limit/outcome.ts';
-import type { Schedule } from '../limit/schedule.ts';
+import type { Schedule } from '../schedule.ts';
 import { runEnds } from '../limit/waiting.ts';
 import { type Market, shortlisted, toMarket } from '../market.ts';
 import type { Problem } from '../problem.ts';

@@ -1,5 +1,5 @@
 import { objectionToTiesOrDemands } from '../domain.ts';
-import { toAllocation } from '../limit/schedule.ts';
+import { toAllocation } from '../schedule.ts';
 import { isFractionalOutcome } from './fractional/certificate.ts';
 import { fractionalLimit } from './fractional/limit.ts';
 import { toMarket } from '../market.ts';

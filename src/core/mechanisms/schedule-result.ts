@@ -1,4 +1,4 @@
-import { type Schedule, toAllocation, toPiece } from '../limit/schedule.ts';
+import { type Schedule, toAllocation, toPiece } from '../schedule.ts';
 import type { Market } from '../market.ts';
 import { fractionsOver } from '../numbers/exact.ts';
 import type { Result } from './mechanism.ts';

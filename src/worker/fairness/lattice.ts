@@ -12,7 +12,7 @@ import {
 import { pointOn, route } from '../../core/fairness/lattice/route.ts';
 import { distributivity, interestsIn } from '../../core/fairness/lattice/theorem.ts';
 import { outcomeOf } from '../../core/limit/outcome.ts';
-import { toAllocation, toSchedule } from '../../core/limit/schedule.ts';
+import { toAllocation, toSchedule } from '../../core/schedule.ts';
 import { type Fraction, isZero } from '../../core/numbers/exact.ts';
 import { type Two, type Spot, readAxes, readPins } from '../../formats/links/lattice.ts';
 import {

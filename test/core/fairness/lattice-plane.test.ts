@@ -6,7 +6,7 @@ import { edgeOf, onEdge } from '../../../src/core/fairness/lattice/plane.ts';
 import { allFind, interestsIn } from '../../../src/core/fairness/lattice/theorem.ts';
 import { isExAnteFair } from '../../../src/core/limit/certificate.ts';
 import { OPEN, demandAt } from '../../../src/core/limit/cutoffs.ts';
-import { toAllocation } from '../../../src/core/limit/schedule.ts';
+import { toAllocation } from '../../../src/core/schedule.ts';
 import { range, unique } from '../../../src/core/lists.ts';
 import { ratio } from '../../../src/core/numbers/exact.ts';
 import { isFairByDefinition } from '../../support/definitions.ts';

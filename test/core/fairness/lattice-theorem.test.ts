@@ -11,7 +11,7 @@ import {
   ruralHospitals,
   twoSidedEfficiency,
 } from '../../../src/core/fairness/lattice/theorem.ts';
-import { toAllocation } from '../../../src/core/limit/schedule.ts';
+import { toAllocation } from '../../../src/core/schedule.ts';
 import { range } from '../../../src/core/lists.ts';
 import { solve } from '../../../src/core/mechanisms/list.ts';
 import { ratio } from '../../../src/core/numbers/exact.ts';

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { isCertified, isExAnteFair } from '../../../src/core/limit/certificate.ts';
 import { OPEN, demandAt } from '../../../src/core/limit/cutoffs.ts';
 import { certifiedSchedule } from '../../../src/core/limit/outcome.ts';
-import { toAllocation } from '../../../src/core/limit/schedule.ts';
+import { toAllocation } from '../../../src/core/schedule.ts';
 import { compareLotteries } from '../../../src/core/fairness/dominance.ts';
 import { pointOn, route } from '../../../src/core/fairness/lattice/route.ts';
 import { isWorst } from '../../../src/core/fairness/lattice/worst-certificate.ts';

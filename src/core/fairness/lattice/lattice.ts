@@ -1,5 +1,5 @@
 import type { Allocation } from '../../allocation.ts';
-import { type Schedule, toAllocation } from '../../limit/schedule.ts';
+import { type Schedule, toAllocation } from '../../schedule.ts';
 import type { Market } from '../../market.ts';
 import { type Fraction, ZERO, isZero, ratio, sum } from '../../numbers/exact.ts';
 import type { OnProgress } from '../../progress.ts';

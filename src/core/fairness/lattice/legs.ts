@@ -1,7 +1,7 @@
 // While no interval of anyone's schedule vanishes or appears, demand is linear in the cut-off times.
 // So if two such cut-offs clear the market, all on the line through them do. See docs/lattice.md.
 import { type Cutoffs, type Distance, demandAt, raised, reduced } from '../../limit/cutoffs.ts';
-import type { Schedule } from '../../limit/schedule.ts';
+import type { Schedule } from '../../schedule.ts';
 import { nextInLine } from '../../limit/wanting.ts';
 import type { Market } from '../../market.ts';
 import type { Fraction } from '../../numbers/exact.ts';

@@ -6,7 +6,7 @@ import type { Allocation } from '../../allocation.ts';
 import { improvable } from '../../limit/certificate.ts';
 import { demandAt, reduced } from '../../limit/cutoffs.ts';
 import { exactMethod } from '../../limit/exact-method.ts';
-import { type Schedule, toAllocation } from '../../limit/schedule.ts';
+import { type Schedule, toAllocation } from '../../schedule.ts';
 import { type NextInLine, forEachWant, nextInLine } from '../../limit/wanting.ts';
 import { groupBy } from '../../lists.ts';
 import type { Market } from '../../market.ts';

@@ -3,7 +3,7 @@
 import { arrowsOf, improvable } from '../../limit/certificate.ts';
 import { raised } from '../../limit/cutoffs.ts';
 import { exactMethod } from '../../limit/exact-method.ts';
-import type { Schedule } from '../../limit/schedule.ts';
+import type { Schedule } from '../../schedule.ts';
 import { type NextInLine, nextInLine } from '../../limit/wanting.ts';
 import { reachable } from '../../graph.ts';
 import type { Market } from '../../market.ts';

@@ -1,7 +1,7 @@
 // The five statements of the article's Theorem 3, each worked out on given allocations.
 import { type Allocation, columnSums, rowSum, share } from '../../allocation.ts';
 import { isExAnteFair } from '../../limit/certificate.ts';
-import { toSchedule } from '../../limit/schedule.ts';
+import { toSchedule } from '../../schedule.ts';
 import { range } from '../../lists.ts';
 import { priorityLevels, toMarket } from '../../market.ts';
 import { type Fraction, ONE, ratio } from '../../numbers/exact.ts';

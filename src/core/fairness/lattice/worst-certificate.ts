@@ -1,6 +1,6 @@
 import { isExAnteFair } from '../../limit/certificate.ts';
 import { type Cutoffs, excessDemand, sweep } from '../../limit/cutoffs.ts';
-import { type Interval, type Schedule, byObject } from '../../limit/schedule.ts';
+import { type Interval, type Schedule, byObject } from '../../schedule.ts';
 import type { Market } from '../../market.ts';
 import { OUTSIDE } from '../../problem.ts';
 import { hasClosedGroup } from '../move.ts';

@@ -8,7 +8,7 @@ import {
   sweep,
 } from '../../limit/cutoffs.ts';
 import { certifiedSchedule } from '../../limit/outcome.ts';
-import { type Interval, type Schedule, intervalAt } from '../../limit/schedule.ts';
+import { type Interval, type Schedule, intervalAt } from '../../schedule.ts';
 import { type NextInLine, forEachWant, nextInLine } from '../../limit/wanting.ts';
 import { UNACCEPTABLE, type Market } from '../../market.ts';
 import type { OnProgress } from '../../progress.ts';

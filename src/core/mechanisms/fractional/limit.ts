@@ -12,7 +12,7 @@ import {
   sweep,
   tightened,
 } from '../../limit/cutoffs.ts';
-import { type Interval, type Schedule, byObject, intervalAt } from '../../limit/schedule.ts';
+import { type Interval, type Schedule, byObject, intervalAt } from '../../schedule.ts';
 import type { Market } from '../../market.ts';
 import { closingMove, coarsened } from '../../fairness/move.ts';
 import type { OnProgress } from '../../progress.ts';
