@@ -91,6 +91,12 @@ describe('dictionaries as programs write them', () => {
     expect(await warningsOf("x = {'Ana': ['a']}\ny = {'a': ['Ana']}")).toMatch('"x" comes first');
   });
 
+  test('a list of names is left out, but capacities in a list are refused', async () => {
+    const text = "students: dict[str, list] = {'Ana': ['a']}\n";
+    expect(await warningsOf(`${text}schools = ['a']`)).toMatch('"schools" is not a dictionary');
+    expect(await complaint(`${text}capacities = [2]`)).toMatch('"capacities" is out of place');
+  });
+
   test('an empty list accepts nobody, if unlisted agents are unacceptable', async () => {
     const text = '{"agents": {"Ana": ["a"]}, "objects": {"a": []}}';
     expect(await warningsOf(text)).toMatch('"a" does not list "Ana"');

@@ -58,6 +58,10 @@ test.each([
   expect(await read(text)).toEqual(parse(PLAIN));
 });
 
+test('a tie before braces is no assignment', async () => {
+  expect(lists(await read('Ana: a = {b, c}'))).toBe('Ana: a ~ b ~ c');
+});
+
 test('names hold spaces, any script, subscripts and quoted separators', () => {
   expect(lists(parse('Ben  Li: 北京 > "a, ""b""" > c_{10} > "none"\n__proto__: __proto__'))).toBe(
     'Ben Li: 北京 > a, "b" > c_10 > none / __proto__: __proto__',

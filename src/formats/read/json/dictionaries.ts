@@ -38,11 +38,12 @@ function partsOf(whole: Value, warnings: string[]): Parts {
   if (named.length === 0) return { agents: whole };
   const parts = rolesOf(named, warnings);
   if (!parts.agents) throw new InputError(whole.place, 'the dictionary "agents" is missing.');
-  for (const [{ text, place }, { kind }] of pairsOf(whole)) {
-    if (kind === 'dictionary') continue;
+  for (const [{ text, place }, value] of pairsOf(whole)) {
+    if (value.kind === 'dictionary') continue;
     // Under such a name it was meant to count, in a form that cannot be read.
     const role = roleOfKey(text);
-    if (role && !parts[role]) throw outOfPlace({ text, place });
+    const isNames = value.kind === 'list' && value.items().every(({ kind }) => kind === 'string');
+    if (role && !parts[role] && !isNames) throw outOfPlace({ text, place });
     warnings.push(atPlace(place, `${quoted(text)} is not a dictionary, and is left out.`));
   }
   return { ...parts, agents: parts.agents };

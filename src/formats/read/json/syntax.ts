@@ -22,9 +22,9 @@ const COMMENT = /(?:#|\/\/)[^\r\n]*|\/\*[^]*?\*\//y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const CLOSING: Record<string, string> = { '[': ']', '(': ')' };
 
-/** The start of a statement such as `student_prefs = {` or `const seats: Seats = {`. */
+/** The start of a statement such as `student_prefs = {` or `seats: dict[str, int] = {`. */
 export const ASSIGNMENT =
-  /(?:(?:export|const|let|var) ){0,2}([\p{L}_][\p{L}\p{N}_]{0,99})(?: ?:[^=\r\n]{1,99})?\s{0,9}=\s{0,9}(?=[{[])/uy;
+  /(?:(?:export|const|let|var) ){0,2}([\p{L}_][\p{L}\p{N}_]{0,99})(?: ?: ?(?:[dD]ict|Record)[^=\r\n]{0,99})?\s{0,9}=\s{0,9}(?=[{[])/uy;
 
 /**
  * Reads one value, with single quotes, bare keys, tuples, trailing commas and comments. A program's
