@@ -27,6 +27,11 @@ export function layOut(problem: Problem, scene: Scene, options: FigureOptions): 
   const canvas = { ...blank, grid: ticks.map((tick) => tick.x) };
   const { places, keys, ...body } = by === 'object' ? rowsByObject(canvas) : rowsByAgent(canvas);
 
+  // A lens on nothing but folded objects would be empty.
+  const isFolded = (object: number) => body.rows.some((x) => x.object === object && x.isFolded);
+  if (lens?.pieces.every(({ object }) => isFolded(object)))
+    return layOut(problem, scene, { ...options, magnify: false });
+
   const states = new Set(scene.bars.map(({ state }) => state));
   const onView: Partial<Record<LegendKey, unknown>> = {
     new: states.has('new'),

@@ -8,6 +8,8 @@ export function useBox(ref: RefObject<HTMLElement | null>): Box | null {
     const element = ref.current!;
     function measure() {
       const { clientWidth: width, clientHeight: height } = element;
+      // A box that is squeezed to nothing for a moment keeps what it has drawn.
+      if (width === 0) return;
       const em = parseFloat(getComputedStyle(element).fontSize);
       // What fills the box may be large, and as a transition it is rendered in slices.
       startTransition(() =>
@@ -23,5 +25,5 @@ export function useBox(ref: RefObject<HTMLElement | null>): Box | null {
     observer.observe(element);
     return () => observer.disconnect();
   }, [ref]);
-  return box && box.width > 0 ? box : null;
+  return box;
 }
