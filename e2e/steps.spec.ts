@@ -124,9 +124,7 @@ test('a run of 2^61 steps has its outcome, and is not called infinite', async ({
   await page.goto(linkTo(caseText('slow-leak-60'), { beat: 'outcome' }));
   await button(page, 'Why it ends').click();
   await expect(heading(page, /The run ends, but later than step/)).toBeVisible();
-  await expect(page.getByText('The run is long, but not infinite.')).toContainText(
-    `${2n ** 60n} laps`,
-  );
+  await expect(page.getByText('The piece does not shrink')).toContainText(`${2n ** 60n} laps`);
 });
 
 test('on a phone nothing is wider than the screen, and Next stays in reach', async ({ page }) => {
