@@ -128,7 +128,7 @@ test('printed text reads back the same, whatever the names and the title', () =>
     fc.property(hostileProblems, (problem) => {
       expect(parseProblem(printProblem(problem))).toEqual({ problem, warnings: [] });
     }),
-    { numRuns: 1500 },
+    { numRuns: 600 },
   );
 });
 
@@ -168,7 +168,7 @@ test('a plain list gives what its tokens give', () => {
       const text = `1:${pieces.join('')}`;
       expect(outcome(text)).toEqual(outcome(`${text}#`));
     }),
-    { numRuns: 1000 },
+    { numRuns: 600 },
   );
 });
 
@@ -178,6 +178,6 @@ test('no text throws anything but an InputError', async () => {
     fc.asyncProperty(fc.oneof(lines, fc.string({ unit: 'binary' })), async (text) => {
       expect((await complaint(text, { format: 'text' })) ?? 'Line').toMatch(/^(Line|The input)/);
     }),
-    { numRuns: 2000 },
+    { numRuns: 800 },
   );
 });

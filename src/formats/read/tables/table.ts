@@ -43,7 +43,9 @@ export function tableBuilder(name: string, isSheet: boolean) {
 const FILLER = /^(?::?[-–—]+:?|#?[nN]\/[aA]|NA|NaN|nan|NULL|null)$/;
 
 function tidy(cell: string): string {
-  const text = cell.replace(/[\s\u0085\u200b]+/g, ' ').trim();
+  const text = (
+    /[^\S ]|[\u0085\u200b]| {2}/.test(cell) ? cell.replace(/[\s\u0085\u200b]+/g, ' ') : cell
+  ).trim();
   // Spreadsheets guard text from being taken for a formula as '=1+1 or ="007".
   return FILLER.test(text) ? '' : text.replace(/^'(?=[-=+@])|^="([^"]*)"$/, '$1');
 }

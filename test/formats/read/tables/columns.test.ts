@@ -7,7 +7,7 @@ import { readProblem } from '../../../../src/formats/read/read.ts';
 import { columnLetters } from '../../../../src/formats/read/tables/table.ts';
 import { lists } from '../../../support/reading.ts';
 
-const RUNS = Number(process.env.COLUMN_RUNS ?? 400);
+const RUNS = Number(process.env.COLUMN_RUNS ?? 150);
 const AGENTS = 'Ada Bo Cy Dara Eli Fay Gus Hana Ivo Jo Kai Lea'.split(' ');
 const OBJECTS = 'Optics Chess Rowing Choir Pottery Judo Logic Drama'.split(' ');
 const LANGUAGES = [

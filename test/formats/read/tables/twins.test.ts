@@ -144,6 +144,10 @@ test.each([
   ['Name,Q1,Q2,Q3,Q4 / Ada,5a,x,y,thanks / Bo,5b,y,x,', 'Ada: x > y / Bo: y > x'],
   ['Q1,Q2,Q3 / Ada,x,y / Bo,y,x / Cy,x,z', 'Ada: x > y / Bo: y > x / Cy: x > z'],
   ['group,gpa,preferences / A,8.6,"3,1,2" / B,9.2,"1,2,3"', 'A: 3 > 1 > 2 / B: 1 > 2 > 3'],
+  [
+    'Nom,V1,V2 / Ada,x,y / Bo / Cy,y,x /  / Sujet,Places / x,2 / y,1',
+    'Ada: x > y / Bo: / Cy: y > x',
+  ],
   ['name,choice / Ada,Lab A / Bo,Lab B / Cy,Lab A', 'Ada: Lab A / Bo: Lab B / Cy: Lab A'],
   ['student_id,project_id,rank / 1,5,1 / 1,2,2 / 2,2,1 / 2,7,2', '1: 5 > 2 / 2: 2 > 7'],
   ['Ada x (y z) / Bo z y x / Cy y x', 'Ada: x > y ~ z / Bo: z > y > x / Cy: y > x'],

@@ -56,7 +56,7 @@ export function findHeadings(view: View, chosen?: number, known?: Known): Headin
 
 /** The columns as they are on some lines under `line`. */
 function profilesUnder(view: View, line: number): Profile[] {
-  const lines = view.lines.filter((other) => other > line).slice(0, 200);
+  const lines = view.lines.filter((other) => other > line).slice(0, 40);
   const body = lines.filter((other, at) => at > 2 || !most(filledIn(view, other), isRecord));
   return profilesOf({ ...view, lines: body }, new Map(), 0);
 }

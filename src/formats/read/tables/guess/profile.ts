@@ -40,7 +40,7 @@ export interface Profile {
   isShared: boolean;
 }
 
-const SAMPLED = { cells: 12_000, leastLines: 30 };
+const SAMPLED = { cells: 4_000, leastLines: 30 };
 
 export const isProse = (key: string): boolean => key.length > 50 || key.split(' ', 8).length > 7;
 

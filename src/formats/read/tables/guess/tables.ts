@@ -159,13 +159,15 @@ export function splitStacked(table: Table): Table[] {
   ];
 }
 
-/** Whether the rows under `start` are named by words that stood among the choices above. */
+/** Whether `start` follows a gap, and the rows under it are named by choices from above. */
 function startsObjects(rows: string[][], top: number, start: number): boolean {
+  // A row with one cell may be a title, or an agent who lists nothing.
+  if (rows[start - 1].length > 0 && rows[start - 2].length > 0) return false;
   const above = new Set(rows.slice(top, Math.min(start, top + 300)).flatMap((row) => row.slice(1)));
-  const names = rows.slice(start + 1, start + 50).flatMap((row) => row.find(Boolean) ?? []);
   const own = new Set(rows.slice(top, start).map((row) => row.find(Boolean)));
-  return (
-    names.length > 1 &&
-    most(names, (name) => above.has(name) && !own.has(name) && /\p{L}/u.test(name))
-  );
+  const isObject = (name: string) => above.has(name) && !own.has(name) && /\p{L}/u.test(name);
+  const under = rows.slice(start + 1, start + 50);
+  const end = under.findIndex(({ length }) => length === 0);
+  const names = under.slice(0, end < 0 ? undefined : end).flatMap((row) => row.find(Boolean) ?? []);
+  return names.length > 1 && most(names, isObject);
 }
