@@ -200,6 +200,14 @@ describe('further tables', () => {
     expect(problem).toEqual(parse(csv(`${TWO} / objects / ${objects}`).data));
   });
 
+  test('numbered objects with numbered agents are no long table', async () => {
+    const agents = 'Agent,Choice 1 / 1,1 / 2,2 / 3,3';
+    const objects = 'Object,Capacity,Priority 1,Priority 2 / 1,1,3,2 / 2,1,1,2 / 3,2,2,3';
+    expect(await read(files(`${agents} || ${objects}`))).toEqual(
+      parse('1: 1\n2: 2\n3: 3\nobjects\n1: 3 > 2\n2: 1 > 2\n3 (2): 2 > 3'),
+    );
+  });
+
   test('numbers beside objects are never left out in silence', async () => {
     expect(await warningsOf(files(`${FORM} || Topic,Room,Seats / Coro,14,2 / Remo,9,3`))).toBe(
       'b.csv: the numbers in column B ("Room") are left out.',

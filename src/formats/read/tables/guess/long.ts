@@ -160,7 +160,12 @@ function isEvident({ known }: Context, pair: Pair, usable: Profile[]): boolean {
   const rest = usable.filter((x) => x !== owner && x !== other);
   if (known) {
     const hasLists = rest.some((x) => !isNumeric(x) && shareIn(x, known.agents) > 1 / 2);
-    return matched > 3 / 2 && !hasLists && !says(other.heading, 'capacity');
+    // Where both sides go by number, any two columns may seem to hold them.
+    const isTold = !isNumeric(owner) || headed > 0 || (isRanked && isGrouped && rest.length === 1);
+    const isOfPairs = ![owner, other].some(
+      (x) => x.position !== null || says(x.heading, 'capacity'),
+    );
+    return matched > 3 / 2 && !hasLists && isTold && isOfPairs;
   }
   // With a column of names that all differ, the rows are people, of whom some share a class.
   const isPeople = (x: Profile) =>
