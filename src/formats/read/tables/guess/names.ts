@@ -69,9 +69,11 @@ export function guessAgentNames(context: Context, profiles: Profile[], all: Prof
   const numbered = new Set(
     series.flatMap(({ members }) => members).filter((x) => x.variety < 1 || x.overlap > 0),
   );
+  const counted = new Set(numberedSeries(all).flatMap(({ members }) => members));
   const plain = narrowed(
     candidates.filter((x) => !x.isAside && !numbered.has(x) && !isListed(x, candidates, all)),
     [
+      (x) => x.variety === 1 || !counted.has(x),
       (x) => x.heading === '' || x.values.length === x.cells.length,
       (x) =>
         x.heading === '' || x.values.every((key) => !isProse(key) && !/^\d+[.,]\d*[1-9]/.test(key)),
