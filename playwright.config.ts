@@ -21,7 +21,11 @@ export default defineConfig({
     // A failure leaves its steps and log, and a picture. Snapshots of every step cost too much.
     trace: { mode: 'retain-on-failure', snapshots: false, screenshots: false, sources: false },
     screenshot: 'only-on-failure',
-    launchOptions: await launchOptions(),
+    // A page lives for seconds, so optimizing its code costs more than it saves.
+    launchOptions: {
+      ...(await launchOptions()),
+      args: ['--disable-gpu', '--js-flags=--no-opt --no-maglev'],
+    },
   },
   webServer: {
     command: `vite preview --host 127.0.0.1 --port ${port} --strictPort --base /course/dc/`,

@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { printLink } from '../src/formats/links/link.ts';
 import { pack } from '../src/formats/links/pack.ts';
@@ -46,15 +46,24 @@ export async function expectMatrix(page, rows, name = 'Assignment matrix') {
   await expect(cells).toHaveText(rows.flatMap((row) => row.split(' ')));
 }
 
+const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
+// Only contrast depends on the theme.
+const AXE_RULES = {
+  dark: ['color-contrast'],
+  light: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
+};
+
 /** Runs axe for WCAG 2.2 AA on what is shown, in both themes. */
 export async function expectAccessible(page) {
-  for (const colorScheme of ['dark', 'light']) {
+  // Loading axe costs more than running it, so a page loads it once.
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(`${AXE};0`);
+  for (const [colorScheme, runOnly] of Object.entries(AXE_RULES)) {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    const axe = new AxeBuilder({ page }).setLegacyMode();
-    // Only contrast depends on the theme.
-    if (colorScheme === 'dark') axe.withRules(['color-contrast']);
-    else axe.withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']);
-    const { violations } = await axe.analyze();
-    expect(violations.flatMap(({ id, nodes }) => nodes.map((x) => `${id}: ${x.html}`))).toEqual([]);
+    const faults = await page.evaluate(async (runOnly) => {
+      const options = { runOnly, resultTypes: ['violations'], iframes: false };
+      const { violations } = await window.axe.run(options);
+      return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+    }, runOnly);
+    expect(faults).toEqual([]);
   }
 }
