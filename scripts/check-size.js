@@ -4,7 +4,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import process from 'node:process';
 import { gzipSync } from 'node:zlib';
 
-const BUDGET = 165_000;
+const BUDGET = 150_000;
 
 const page = readFileSync('dist/index.html', 'utf8');
 const files = readdirSync('dist/assets').filter(

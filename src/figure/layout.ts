@@ -1,4 +1,4 @@
-import { scaleLinear } from 'd3-scale';
+import { ticks as roundTicks } from 'd3-array';
 import { type Fraction, toFloat } from '../core/numbers/exact.ts';
 import type { Problem } from '../core/problem.ts';
 import { axisHeight, axisOf, ticksOf } from './axis.ts';
@@ -16,14 +16,16 @@ export function layOut(problem: Problem, scene: Scene, options: FigureOptions): 
   const followed = options.magnify ? slivers(scene, options.focus) : [];
   const columns = columnsOf(problem, scene, options, followed.length > 0);
   const { em, left, right } = columns;
-  const scale = scaleLinear([0, scene.end ? toFloat(scene.end) : 1], [left, right]);
-  const x = (time: Fraction) => scale(toFloat(time));
+  // d3-scale would bring its colours and formats into the first screen, for one proportion.
+  const end = scene.end ? toFloat(scene.end) : 1;
+  const x = (time: Fraction) => left + (toFloat(time) / end) * (right - left);
+  const timeAt = (at: number) => (end * (at - left)) / (right - left);
   const lensEdges = [right + 0.9 * em, right + lensWidth({ width, em })] as const;
   const lens = followed.length > 0 ? lensOn(followed, lensEdges, right - left) : null;
 
   const height = options.height - axisHeight(em) - 1;
   const blank = { ...options, ...columns, height, problem, scene, x, lens };
-  const ticks = ticksOf(blank, scale.ticks(5));
+  const ticks = ticksOf(blank, roundTicks(0, end, 5));
   const canvas = { ...blank, grid: ticks.map((tick) => tick.x) };
   const { places, keys, ...body } = by === 'object' ? rowsByObject(canvas) : rowsByAgent(canvas);
 
@@ -46,6 +48,6 @@ export function layOut(problem: Problem, scene: Scene, options: FigureOptions): 
     axis: axisOf(blank, ticks),
     ...body,
     keys: Object.entries(onView).flatMap(([key, isOn]) => (isOn ? (key as LegendKey) : [])),
-    geometry: { em, width, left, right, x, timeAt: scale.invert, ...places },
+    geometry: { em, width, left, right, x, timeAt, ...places },
   };
 }

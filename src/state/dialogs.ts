@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Fraction } from '../core/numbers/exact.ts';
 
 type OpenDialog =
-  | { name: 'share' | 'export' | 'keys' | 'terms' | 'drafts' | 'random' }
+  | { name: 'share' | 'export' | 'keys' | 'terms' | 'drafts' | 'find' }
   | { name: 'import'; files?: File[]; pasted?: string }
   | { name: 'why'; agent: number; object: number };
 

@@ -4,7 +4,7 @@ import { divide, pairingOf } from '../core/division/divide.ts';
 import { range } from '../core/lists.ts';
 import { problemOf, remembered } from './remembered.ts';
 import { mechanismResult } from './results.ts';
-import { progress, answerCalls } from './serve.ts';
+import { progress, answerCalls } from './answer.ts';
 
 const resultOf = remembered(mechanismResult);
 

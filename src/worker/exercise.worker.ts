@@ -6,7 +6,7 @@ import type { Delivery } from '../formats/homework/find-codes.ts';
 import { markClass } from '../formats/homework/mark-class.ts';
 import { type Paper, paperFor } from '../formats/homework/paper.ts';
 import { problemOf } from './remembered.ts';
-import { answerCalls, progress } from './serve.ts';
+import { answerCalls, progress } from './answer.ts';
 
 /** A class is marked again whenever a hand-in is added, and finding the problems is the slow part. */
 const papers = new Map<string, Paper>();

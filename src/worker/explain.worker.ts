@@ -11,7 +11,7 @@ import { decisionOf } from '../core/explain/decision.ts';
 import { shrinkingOf } from '../core/explain/shrinking.ts';
 import { testTies } from '../core/explain/ties.ts';
 import { problemOf, remembered } from './remembered.ts';
-import { answerCalls } from './serve.ts';
+import { answerCalls } from './answer.ts';
 import { marketOf, scheduleOf } from './solved.ts';
 
 const MOST_PLOTTED = 8;

@@ -5,7 +5,7 @@ import type { MatrixShape, NamedMatrix } from '../formats/export/shares.ts';
 import { printJson } from '../formats/export/json.ts';
 import type { NumberStyle } from '../wording/numbers.ts';
 import { problemOf } from './remembered.ts';
-import { answerCalls } from './serve.ts';
+import { answerCalls } from './answer.ts';
 
 export type TableFormat = 'latex' | 'csv' | 'markdown';
 export type ProblemFormat = 'text' | 'json' | TableFormat;

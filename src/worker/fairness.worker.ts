@@ -4,7 +4,7 @@ import { latticeTasks } from './fairness/lattice.ts';
 import { firstLiar, search, tryReport } from './fairness/lying.ts';
 import { check } from './fairness/outcomes.ts';
 import { findProblem, shrinkProblem } from './find.ts';
-import { answerCalls } from './serve.ts';
+import { answerCalls } from './answer.ts';
 
 const tasks = {
   check,

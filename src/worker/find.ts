@@ -10,7 +10,7 @@ import { settingsShowing } from '../formats/links/showing.ts';
 import { printProblem } from '../formats/text/print.ts';
 import { tellShrinking, tellSmaller, tellUnmet, titleFor } from '../wording/find.ts';
 import { problemOf } from './remembered.ts';
-import { progress } from './serve.ts';
+import { progress } from './answer.ts';
 
 /** A problem that the finder offers to open, and where. */
 export interface Offer {

@@ -3,7 +3,7 @@ import { checkLimit } from '../formats/limits.ts';
 import { type Opened, type Source, openSources } from '../formats/read/open.ts';
 import { type Preview, previewOf } from '../formats/read/preview.ts';
 import type { ReadOptions } from '../formats/read/options.ts';
-import { answerCalls } from './serve.ts';
+import { answerCalls } from './answer.ts';
 
 /** A file or pasted text. Files lose their identity between threads, so each has a number. */
 export interface Incoming {

@@ -4,7 +4,7 @@ import { solve } from '../core/mechanisms/list.ts';
 import type { Result } from '../core/mechanisms/mechanism.ts';
 import { scheduleResult } from '../core/mechanisms/schedule-result.ts';
 import { problemOf } from './remembered.ts';
-import { progress } from './serve.ts';
+import { progress } from './answer.ts';
 import { marketOf, scheduleOf } from './solved.ts';
 
 /** Any mechanism's result, with progress. DC's comes from the solve that all workers share. */

@@ -5,7 +5,7 @@ import { trace } from '../core/dc/trace.ts';
 import { pack, unpack } from '../formats/links/pack.ts';
 import { parseProblem } from '../formats/text/parse.ts';
 import { remembered } from './remembered.ts';
-import { progress, answerCalls } from './serve.ts';
+import { progress, answerCalls } from './answer.ts';
 import { marketOf, scheduleOf } from './solved.ts';
 
 const traceOf = remembered((source: string, procedure: Procedure) =>

@@ -5,7 +5,7 @@ import { type Interval, type Schedule, intervalAt } from '../core/schedule.ts';
 import { type Market, toMarket } from '../core/market.ts';
 import type { PackedSchedule } from './messages.ts';
 import { problemOf, remembered } from './remembered.ts';
-import { progress, receivedSchedule, shareSchedule } from './serve.ts';
+import { progress, receivedSchedule, shareSchedule } from './answer.ts';
 
 export function packSchedule({ unit, intervals }: Schedule): PackedSchedule {
   const places = new Map<bigint, number>();

@@ -22,7 +22,7 @@ test('DC is solved once for a problem, whichever workers ask', async () => {
     workerScript(() => import('../../src/worker/run.worker.ts')),
     workerScript(async () => {
       const { mechanismResult } = await import('../../src/worker/results.ts');
-      (await import('../../src/worker/serve.ts')).answerCalls({ outcome: mechanismResult });
+      (await import('../../src/worker/answer.ts')).answerCalls({ outcome: mechanismResult });
     }),
   ];
   const solves = () => scripts.map(({ log }) => log.replies.filter((x) => x.schedule).length);

@@ -3,8 +3,8 @@ import { useDialog } from '../../state/dialogs.ts';
 import { Boundary } from '../common/Boundary.tsx';
 import { Dialog } from '../common/Dialog.tsx';
 import { ExactDialog } from './ExactDialog.tsx';
-import { KeysDialog } from './KeysDialog.tsx';
 
+const KeysDialog = lazy(() => import('./KeysDialog.tsx'));
 const ShareDialog = lazy(() => import('../share/ShareDialog.tsx'));
 const ExportDialog = lazy(() => import('../export/ExportDialog.tsx'));
 const ImportDialog = lazy(() => import('../import/ImportDialog.tsx'));
@@ -23,7 +23,7 @@ export function Dialogs() {
           {dialog.name === 'export' && <ExportDialog />}
           {dialog.name === 'import' && <ImportDialog files={dialog.files} pasted={dialog.pasted} />}
           {dialog.name === 'drafts' && <DraftsDialog />}
-          {dialog.name === 'random' && <FindDialog />}
+          {dialog.name === 'find' && <FindDialog />}
           {dialog.name === 'why' && <WhyDialog agent={dialog.agent} object={dialog.object} />}
           {dialog.name === 'terms' && <TermsDialog />}
           {dialog.name === 'keys' && <KeysDialog />}

@@ -35,7 +35,7 @@ const item = (example: Example) => (
   />
 );
 
-export function ExamplesMenu() {
+export default function ExamplesMenu() {
   const drafts = useDrafts();
   const [current] = useSetting('view');
   return (

@@ -1,16 +1,19 @@
+import { lazy } from 'react';
 import { VIEWS } from '../../formats/links/settings.ts';
 import { fragmentFor } from '../../state/links.ts';
 import { openDialog } from '../../state/dialogs.ts';
 import { useSession } from '../../state/session.ts';
 import { useFlag, useSettings, useSetting } from '../../state/settings.ts';
+import { Boundary } from '../common/Boundary.tsx';
 import { Icon } from '../common/Icon.tsx';
 import { IconButton } from '../common/IconButton.tsx';
 import { Menu } from '../common/Menu.tsx';
 import { CourseButton } from '../lessons/CourseButton.tsx';
-import { ExamplesMenu } from './ExamplesMenu.tsx';
 import { OptionsMenu } from './OptionsMenu.tsx';
 import { startPresenting, stopPresenting } from './presenting.ts';
 import './header.css';
+
+const ExamplesMenu = lazy(() => import('./ExamplesMenu.tsx'));
 
 export function Header() {
   const [view, setView] = useSetting('view');
@@ -46,7 +49,9 @@ export function Header() {
           <>
             {!lesson && (
               <Menu label="Examples">
-                <ExamplesMenu />
+                <Boundary>
+                  <ExamplesMenu />
+                </Boundary>
               </Menu>
             )}
             <CourseButton />

@@ -12,7 +12,7 @@ const KEYS = [
   ['Escape', 'Stop presenting'],
 ];
 
-export function KeysDialog() {
+export default function KeysDialog() {
   const helpKey = usePreferences((preferences) => preferences.helpKey);
   return (
     <Dialog title="Keys and credits">

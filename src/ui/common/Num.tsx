@@ -48,6 +48,20 @@ export function Typeset({ text }: Pick<Shown, 'text'>) {
   );
 }
 
+/** A rounded number, as a button for its exact value. */
+export function Rounded({ value, text }: { value: Fraction; text: string }) {
+  return (
+    <button
+      type="button"
+      className="rounded"
+      title="Show the exact value"
+      onClick={() => showExact(value)}
+    >
+      <Typeset text={text} />
+    </button>
+  );
+}
+
 /**
  * An exact number, in the style that the user chose. If it has to be rounded it is a button for
  * its exact value, unless `inert` because it stands inside another control.
@@ -57,16 +71,7 @@ export const Num = memo(
     const style = useShownStyle();
     const shown = showNumber(value, style);
     if (shown.exact || inert || style === 'estimate') return <Typeset text={shown.text} />;
-    return (
-      <button
-        type="button"
-        className="rounded"
-        title="Show the exact value"
-        onClick={() => showExact(value)}
-      >
-        <Typeset text={shown.text} />
-      </button>
-    );
+    return <Rounded value={value} text={shown.text} />;
   },
   (x, y) => x.inert === y.inert && x.value.equals(y.value),
 );

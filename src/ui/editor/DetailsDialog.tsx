@@ -16,7 +16,7 @@ interface Props {
 const MOST_TENANTS = 200;
 
 /** An agent's or object's name, its demand or capacity, and an object's tenant. */
-export function DetailsDialog({ problem, side, index, onClose }: Props) {
+export default function DetailsDialog({ problem, side, index, onClose }: Props) {
   const isAgent = side === 'agents';
   const kind = isAgent ? 'agent' : 'object';
   const count = isAgent ? 'demand' : 'capacity';

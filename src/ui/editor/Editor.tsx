@@ -79,7 +79,7 @@ function Forms({ crowded }: { crowded: boolean }) {
           <Icon name="open" />
           Import
         </button>
-        <button type="button" className="quiet" onClick={() => openDialog({ name: 'random' })}>
+        <button type="button" className="quiet" onClick={() => openDialog({ name: 'find' })}>
           <Icon name="dice" />
           Find
         </button>

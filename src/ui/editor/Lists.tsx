@@ -1,15 +1,17 @@
-import { type CSSProperties, useMemo, useRef, useState } from 'react';
+import { type CSSProperties, useMemo, useRef, useState, lazy } from 'react';
 import { type Side, added } from '../../core/edits.ts';
 import type { Problem } from '../../core/problem.ts';
 import { LIMITS } from '../../formats/limits.ts';
 import { editProblem } from '../../state/editing.ts';
 import { useSpotlight } from '../../state/spotlight.ts';
+import { Boundary } from '../common/Boundary.tsx';
 import { IconButton } from '../common/IconButton.tsx';
 import { useScrollCues } from '../common/use-scrolling.ts';
 import { useWindow } from '../common/use-window.ts';
-import { DetailsDialog } from './DetailsDialog.tsx';
 import { ListRow } from './ListRow.tsx';
 import './lists.css';
+
+const DetailsDialog = lazy(() => import('./DetailsDialog.tsx'));
 
 const HEADINGS = {
   agents: ['Preferences', 'Add an agent'],
@@ -86,7 +88,11 @@ export function Lists({ problem, crowded }: { problem: Problem; crowded: boolean
         ))}
       </div>
       <p className="muted hint">Drag to reorder, or onto another to tie.</p>
-      {details && <DetailsDialog problem={problem} {...details} onClose={() => setDetails(null)} />}
+      {details && (
+        <Boundary>
+          <DetailsDialog problem={problem} {...details} onClose={() => setDetails(null)} />
+        </Boundary>
+      )}
     </div>
   );
 }

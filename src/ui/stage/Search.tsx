@@ -23,7 +23,13 @@ function matches({ agents, objects }: Problem, query: string): Subject[] {
 const pin = (pinned: Subject | null) => useSpotlight.setState({ pinned, pointed: null });
 
 /** Finds an agent or object, and has every panel scroll to it. */
-export function Search({ problem, allocation }: { problem: Problem; allocation: Allocation }) {
+export default function Search({
+  problem,
+  allocation,
+}: {
+  problem: Problem;
+  allocation: Allocation;
+}) {
   const [found, setFound] = useState<Subject[] | null>(null);
   useEffect(() => () => pin(null), []);
   const agent = useSpotlight(({ pinned }) => pinned?.agent);

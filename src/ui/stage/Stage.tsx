@@ -13,11 +13,11 @@ import { Board } from './Board.tsx';
 import { Narration } from './Narration.tsx';
 import { Note } from './Note.tsx';
 import { hasMany } from './plan.ts';
-import { Search } from './Search.tsx';
 import { StageLayout } from './StageLayout.tsx';
 import { Telling } from './Telling.tsx';
 import { PredictButton, Tool } from './Tools.tsx';
 
+const Search = lazy(() => import('./Search.tsx'));
 const ExplainPanel = lazy(() => import('../explain/ExplainPanel.tsx'));
 const Overview = lazy(() => import('../explain/Overview.tsx'));
 
@@ -66,7 +66,9 @@ export function Stage({ frame }: { frame: Frame }) {
     >
       {!isDc && <BostonNote />}
       {hasTools && hasMany(problem) && (
-        <Search key={frame.source} problem={problem} allocation={allocationIn(shown)} />
+        <Boundary>
+          <Search key={frame.source} problem={problem} allocation={allocationIn(shown)} />
+        </Boundary>
       )}
       {show === 'why' || show === 'overview' ? (
         <div className="picture">

@@ -22,7 +22,7 @@ import {
   ofUnique,
 } from '../../wording/lattice.ts';
 import { problemOf, remembered } from '../remembered.ts';
-import { progress } from '../serve.ts';
+import { progress } from '../answer.ts';
 import { marketOf, scheduleOf } from '../solved.ts';
 
 const latticeOf = remembered((source: string) => ({

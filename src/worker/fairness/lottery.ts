@@ -11,7 +11,7 @@ import { drawCsv } from '../../formats/export/draw-csv.ts';
 import { InputError } from '../../formats/input-error.ts';
 import { whyNoLottery } from '../../wording/fairness/draw.ts';
 import { problemOf, remembered } from '../remembered.ts';
-import { progress } from '../serve.ts';
+import { progress } from '../answer.ts';
 import { allocationOf } from './outcomes.ts';
 
 /** How much of a lottery its strip shows. */

@@ -3,7 +3,7 @@ import { judgeLotteries, oddsOf } from '../../core/fairness/sampling.ts';
 import { mechanismNamed, solve } from '../../core/mechanisms/list.ts';
 import { readReport } from '../../formats/links/fairness.ts';
 import { problemOf } from '../remembered.ts';
-import { progress } from '../serve.ts';
+import { progress } from '../answer.ts';
 import { allocationOf, tabled } from './outcomes.ts';
 
 /** `spelt` is the report as a link spells it. With none, she tells the truth. */

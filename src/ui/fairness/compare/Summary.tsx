@@ -1,7 +1,7 @@
 import { type Fraction, max, toFloat } from '../../../core/numbers/exact.ts';
-import { showExact } from '../../../state/dialogs.ts';
 import { choiceRows, showCount } from '../../../wording/fairness/compare.ts';
 import { aboutPreferring, howManyPrefer } from '../../../wording/fairness/preferences.ts';
+import { Rounded } from '../../common/Num.tsx';
 import { ChartBar } from '../ChartBar.tsx';
 import type { Compared } from './compared.ts';
 
@@ -53,15 +53,5 @@ export function Summary({ sides, agents, titles }: Compared) {
 
 function Count({ value, estimated }: { value: Fraction; estimated: boolean }) {
   const { text, exact } = showCount(value, estimated);
-  if (exact || estimated) return text;
-  return (
-    <button
-      type="button"
-      className="rounded"
-      title="Show the exact value"
-      onClick={() => showExact(value)}
-    >
-      {text}
-    </button>
-  );
+  return exact || estimated ? text : <Rounded value={value} text={text} />;
 }
