@@ -170,7 +170,7 @@ for (const [seed, viewport] of range(2 * PROBLEMS).map((seed) => [
       const settings = { predict: '1', present: '1', step: String(step), beat };
       await page.goto(linkTo(printProblem(problem), settings));
       // What is dragged lies over other objects’ bars, wherever the student has put it.
-      await page.addStyleTag({ content: '.knob, .carried { visibility: hidden }' });
+      await page.addStyleTag({ content: '.carried { visibility: hidden }' });
       for (const question of asked) {
         const wrong = wrongAnswers(question).find((x) => x.some((entry) => entry !== '0'));
         await check(page, problem, question, wrong);

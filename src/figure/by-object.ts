@@ -95,7 +95,7 @@ export function rowsByObject(canvas: Canvas): Body {
   return {
     rows,
     overlay,
-    height: last ? last.y + last.height + 2 : 0,
+    height: last ? last.y + last.height + last.below + 2 : 0,
     places: { row: (object) => bandAt.get(object), lane: laneOf },
     keys: {
       moved: overlay.length > 0,

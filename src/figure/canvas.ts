@@ -20,7 +20,7 @@ export interface FigureOptions extends Box {
   folds?: 'resting' | 'any';
   /** The object that is spoken of. It is lit, and never folds. */
   focus?: number;
-  /** The least pitch of its lanes while there is room, for when they are to be pressed. */
+  /** While there is room: the least pitch of its lanes, and the space below for a handle. */
   focusPitch?: number;
   /** An object that was asked for, and so does not fold. */
   opened?: number;

@@ -65,11 +65,8 @@ export function CutoffLine({
         autoFocus={props.takesFocus}
         onKeyDown={onKeyDown}
       >
-        {/* Clear of the pieces that it cuts: above them, if there is room. */}
-        <span
-          className={time.equals(ONE) ? 'knob at-end' : 'knob'}
-          style={row.y < 1.5 * geometry.em ? { top: '100%' } : { bottom: '100%' }}
-        >
+        {/* The layout leaves room for it below the object in focus. */}
+        <span className={time.equals(ONE) ? 'knob at-end' : 'knob'}>
           {!isClosed && <Icon name="previous" />}
           {placed ? showNumber(time).text : 'drag'}
           {!isClosed && <Icon name="next" />}
