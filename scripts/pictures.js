@@ -5,7 +5,7 @@ import { launchOptions } from './browser.js';
 
 const PICTURES = {
   steps: ['#example-2&step=5&beat=choose', '.cycle-diagram'],
-  why: ['#example-2&step=5&show=why', '.formula b'],
+  why: ['#example-2&step=5&show=why', '.solution'],
   fairness: ['#example-1&view=fairness', '.matrix >> nth=1'],
   division: ['#example-2&view=division&mechanism=dc&q=5', '.matrix >> nth=1'],
 };
