@@ -20,8 +20,8 @@ const SAMPLED_LISTS = 300;
 const MOST_SUSPECTS = 3;
 
 /**
- * In any language, a placeholder only ever ends a list, and it does so too often for chance or
- * several times in one.
+ * In any language, a placeholder only ever ends a list, and it does so too often for chance, or
+ * several times in one, or where all the other names would just fill a list.
  */
 function placeholdersIn(entries: Entry[]): Word[] {
   const uses = new Map<string, Use>();
@@ -61,7 +61,10 @@ function placeholdersIn(entries: Entry[]): Word[] {
       !isRankedByAll &&
       lists > 1 &&
       uses.size / longest ** lists < (lists * 2 > sample.length ? 1 / 2 : 1 / 20);
-    return twice > 0 || isTooOften || says(word.text, 'negation');
+    // But for this one name, there would be just as many objects as choices.
+    const isOneTooMany =
+      !isFirst && longest > 2 && uses.size === longest + 1 && lists * 2 < sample.length;
+    return twice > 0 || isTooOften || isOneTooMany || says(word.text, 'negation');
   };
   return [...uses.values()].filter(isSuspect).map(({ word }) => word);
 }
