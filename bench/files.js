@@ -11,7 +11,7 @@ import { printJson, printProblem } from '../lib/index.js';
 import { median, milliseconds } from './measure.js';
 import { PROBLEMS } from './problems.js';
 
-const RUNS = 5;
+const RUNS = 21;
 
 /** A row of choices for each agent, and a row for each object with a cell for each priority class. */
 function asTables({ agents, objects }) {

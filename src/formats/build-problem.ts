@@ -1,8 +1,9 @@
-import type { Problem, ProblemObject, Ranking } from '../core/problem.ts';
+import type { Problem, ProblemObject } from '../core/problem.ts';
 import { InputError, type Place, atPlace, describePlace, quoted } from './input-error.ts';
-import { LIMITS, checkLimit } from './limits.ts';
+import { checkLimit } from './limits.ts';
 import { Names } from './names.ts';
-import type { Entry, List, Outline, Word } from './outline.ts';
+import type { Entry, Outline, Word } from './outline.ts';
+import { RankingReader, type Warn } from './ranking-reader.ts';
 import { LINE_BREAK } from './text/tokens.ts';
 
 export interface Reading {
@@ -12,7 +13,6 @@ export interface Reading {
 }
 
 type Noun = 'agent' | 'object';
-type Warn = (word: Word, sentence: string) => void;
 
 const MOST_WARNINGS = 10;
 
@@ -29,84 +29,27 @@ export function buildProblem(outline: Outline, whole: Place = 'The problem'): Re
   checkLimit('titleLength', title.length, whole);
   const agentNames = declare(outline.agents, 'agent');
   const objectNames = declare(outline.objects ?? [], 'object');
-  const rankingOf = rankingReader(warn);
+  const rankings = new RankingReader(warn);
 
   const findAgent = (word: Word) => find(agentNames, word, 'agent');
   const findObject = (word: Word) =>
     outline.objects ? find(objectNames, word, 'object') : findOrAdd(objectNames, word, warn);
-  const agents = outline.agents.map(({ name, count, list }) => ({
-    name: name.text,
-    demand: wholeNumber(count, 'demand'),
-    preferences: list ? rankingOf(name, list(), objectNames, findObject) : [],
+  const agents = outline.agents.map((entry) => ({
+    name: entry.name.text,
+    demand: wholeNumber(entry.count, 'demand'),
+    preferences: rankings.read(entry, objectNames, findObject),
   }));
   const objects: ProblemObject[] = objectNames.all.map((name, index) => {
     const entry = outline.objects?.[index];
-    const list = entry?.list?.();
     return {
       name,
       capacity: wholeNumber(entry?.count, 'capacity'),
-      priorities: entry && list ? rankingOf(entry.name, list, agentNames, findAgent) : [],
-      acceptsUnlisted: !list?.closed,
+      priorities: rankings.read(entry, agentNames, findAgent),
+      acceptsUnlisted: !rankings.listing.closed,
     };
   });
   if (unshown > 0) warnings.push(`And ${unshown} more.`);
   return { problem: { title: title.split(LINE_BREAK).join(' '), agents, objects }, warnings };
-}
-
-/** A name in a list. Its place is looked up only if a message needs it. */
-class Listed implements Word {
-  readonly text: string;
-  private readonly list: List;
-  private readonly at: number;
-
-  constructor(list: List, at: number) {
-    this.text = list.names[at];
-    this.list = list;
-    this.at = at;
-  }
-
-  get place(): Place {
-    return this.list.placeOf(this.at);
-  }
-}
-
-/** Turns lists of names into rankings, and counts their entries against the limit. */
-function rankingReader(warn: Warn) {
-  // For each index, the last list that named it. That finds a repeat without a set for each list.
-  const lastNamedIn = new Int32Array(Math.max(LIMITS.agents, LIMITS.objects));
-  let [serial, entries] = [0, 0];
-  return (owner: Word, list: List, known: Names, resolve: (word: Word) => number): Ranking => {
-    const { names, tied } = list;
-    checkLimit('entries', (entries += names.length), owner);
-    serial++;
-    let hasRepeats = false;
-    const indices = names.map((name, at) => {
-      const index = known.indexOf(name) ?? resolve(new Listed(list, at));
-      if (lastNamedIn[index] !== serial) {
-        lastNamedIn[index] = serial;
-        return index;
-      }
-      warn(new Listed(list, at), `${owner.text} lists ${quoted(name)} again; the first is kept.`);
-      hasRepeats = true;
-      return REPEAT;
-    });
-    const ties = tied.includes(true) ? tiesOf(indices, tied) : indices.map(alone);
-    if (!hasRepeats) return ties;
-    return ties.map((tie) => tie.filter((x) => x !== REPEAT)).filter(({ length }) => length > 0);
-  };
-}
-
-const REPEAT = -1;
-const alone = (index: number) => [index];
-
-function tiesOf(indices: number[], tied: boolean[]): Ranking {
-  const ties: Ranking = [];
-  for (let start = 0, end = 1; end <= indices.length; end++) {
-    if (end < tied.length && tied[end]) continue;
-    ties.push(indices.slice(start, end));
-    start = end;
-  }
-  return ties;
 }
 
 function add(names: Names, word: Word, noun: Noun): number {
@@ -174,7 +117,7 @@ function findOrAdd(names: Names, word: Word, warn: Warn): number {
 }
 
 function wholeNumber(word: Word | undefined, what: 'capacity' | 'demand'): number {
-  if (!word) return 1;
+  if (!word || word.text === '1') return 1;
   const least = what === 'demand' ? 1 : 0;
   // Spreadsheets write 2 as 2.0 or 2E+00. Three zeros could be thousands, so they are refused.
   const text = word.text.normalize('NFKC').trim();

@@ -1,6 +1,6 @@
 /** What is left of a name without case, spacing, typography, a full stop or a number's ".0". */
 export function looseKey(name: string): string {
-  if (/^[\w-]+(?: [\w-]+){0,9}$/.test(name)) return name.toLowerCase();
+  if (!/[^ -~]| {2}|^ |[ .]$|\.0$/.test(name)) return name.toLowerCase();
   return name
     .normalize('NFKC')
     .replace(/[\u200b\u00ad\ufeff]/g, '')

@@ -58,3 +58,14 @@ test.each([
 ])('%s of 19 MB is refused, and overflows nothing', async (_, around, limit) => {
   expect(await complaint(around(`学${'x'.repeat(19 * MB)}`))).toMatch(limit);
 });
+
+test('a dictionary with too many keys is refused at the first one too many', async () => {
+  const keys = `{\n${many(200_000, () => 'a: 1', ',\n')}}`;
+  expect(await complaint(keys)).toMatch(/^Line 20002, column 1: .*limit of 20,000 agents/);
+});
+
+test('the names in tied cells count against the limit of entries', async () => {
+  const tie = many(1000, (i) => i, ' ~ ');
+  const rows = many(2001, (i) => `s${i},${tie}`);
+  expect(await complaint(csv(`name,1st\n${rows}`))).toMatch(/B2002.*2 million list entries/);
+});

@@ -1,5 +1,6 @@
 import { declare, find } from '../build-problem.ts';
 import { InputError, atPlace, quoted } from '../input-error.ts';
+import { Listing } from '../listing.ts';
 import type { Entry, Outline } from '../outline.ts';
 
 /**
@@ -39,6 +40,6 @@ function merge(object: Entry, entry: Entry): void {
 }
 
 function hasPriorities(entry: Entry): boolean {
-  const list = entry.list?.();
-  return list !== undefined && (list.names.length > 0 || list.closed);
+  const { length, closed } = new Listing().read(entry.list);
+  return length > 0 || closed;
 }

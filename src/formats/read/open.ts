@@ -7,7 +7,6 @@ import { readDelimited } from './tables/delimited.ts';
 import { splitStacked } from './tables/guess/tables.ts';
 import { isSpaced } from './tables/spaced.ts';
 import type { Table } from './tables/table.ts';
-import { readWorkbook } from './tables/workbook.ts';
 import { headingOf } from '../text/reserved.ts';
 import { LINE_BREAK } from '../text/tokens.ts';
 
@@ -40,6 +39,7 @@ export async function openSources(sources: Source[], options: OpenOptions): Prom
   for (const [index, { name = 'The input', data }] of sources.entries()) {
     checkSize(data, name);
     if (typeof data !== 'string' && startsWith(data, 'PK\x03\x04')) {
+      const { readWorkbook } = await import('./tables/workbook.ts');
       addTables(opened, await readWorkbook(data, name), name);
       continue;
     }

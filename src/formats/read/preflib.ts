@@ -1,11 +1,10 @@
 import { range } from '../../core/lists.ts';
 import { InputError, type Place, atPlace, quoted } from '../input-error.ts';
 import { checkLimit } from '../limits.ts';
-import type { Entry, List, Outline, Word } from '../outline.ts';
-import { readList } from '../text/list.ts';
-import { linesOf } from '../text/tokens.ts';
-
-type Lines = Generator<[string, number]>;
+import { type List, Listing } from '../listing.ts';
+import type { Entry, Outline, Word } from '../outline.ts';
+import { TextList } from '../text/list.ts';
+import { Lines } from '../text/tokens.ts';
 
 interface Header {
   title?: string;
@@ -31,16 +30,16 @@ export const isPrefLib = (opening: string): boolean =>
 
 /** Reads .soc, .soi, .toc and .toi, in the current layout or the one before September 2022. */
 export function outlineOfPrefLib(text: string): Outline {
-  const lines = linesOf(text);
+  const lines = new Lines(text);
   const header: Header = { names: new Map() };
   if (OLD_LAYOUT.test(text)) readOldHeader(lines, header);
   const orders = readOrders(lines, header);
   const names = namesOf(header);
   const agents: Entry[] = [];
   for (const { count, list, place } of orders) {
-    const named = names ? withNames(list, names) : list;
+    const named = withNames(list, names);
     for (let copy = 0; copy < count; copy++) {
-      agents.push({ name: { text: String(agents.length + 1), place }, list: () => named });
+      agents.push({ name: { text: String(agents.length + 1), place }, list: named });
     }
   }
   const { title, voters } = header;
@@ -61,7 +60,9 @@ export function outlineOfPrefLib(text: string): Outline {
 function readOrders(lines: Lines, header: Header): Order[] {
   const orders: Order[] = [];
   let [voters, entries] = [0, 0];
-  for (const [line, number] of lines) {
+  const listing = new Listing();
+  while (lines.next()) {
+    const { text: line, number } = lines;
     const place = startOf(number);
     if (line.trimStart().startsWith('#')) {
       readMetadata(line, place, header);
@@ -72,8 +73,8 @@ function readOrders(lines: Lines, header: Header): Order[] {
     const count = Number(head[1]);
     checkLimit('agents', (voters += count), place);
     if (count === 0) continue;
-    const list = readList(line, number, head[0].length);
-    checkLimit('entries', (entries += count * list.names.length), place);
+    const list = new TextList(line, number, head[0].length);
+    checkLimit('entries', (entries += count * listing.read(list).length), place);
     orders.push({ count, list, place });
   }
   return orders;
@@ -101,11 +102,11 @@ function readMetadata(line: string, place: Place, header: Header): void {
 function readOldHeader(lines: Lines, header: Header): void {
   let place = startOf(1);
   function next(pattern: RegExp, expected: string): RegExpExecArray {
-    const { value } = lines.next();
-    if (value) place = startOf(value[1]);
-    const match = value && pattern.exec(value[0].trim());
+    const isLeft = lines.next();
+    if (isLeft) place = startOf(lines.number);
+    const match = isLeft && pattern.exec(lines.text.trim());
     if (match) return match;
-    throw new InputError(place, `${expected} should ${value ? 'be here' : 'follow'}.`);
+    throw new InputError(place, `${expected} should ${isLeft ? 'be here' : 'follow'}.`);
   }
   header.alternatives = total(next(/^\d+$/, 'the number of alternatives')[0], 'objects', place);
   for (let read = 0; read < header.alternatives; read++) {
@@ -138,12 +139,19 @@ function namesOf({ names, alternatives }: Header): Map<string, Word> | undefined
   return new Map(ids.map((id) => [id, names.get(id) ?? { text: id, place: startOf(1) }]));
 }
 
-/** The list with each alternative's name in place of its number. */
-function withNames(list: List, names: Map<string, Word>): List {
-  function nameOf(id: string, at: number): string {
-    const name = names.get(id);
-    if (!name) throw new InputError(list.placeOf(at), `there is no alternative ${quoted(id)}.`);
-    return name.text;
-  }
-  return { ...list, names: list.names.map(nameOf) };
+/** The list with each alternative's name in place of its number, read once for all its voters. */
+function withNames(list: List, alternatives?: Map<string, Word>): List {
+  const { names, tied, length, closed } = new Listing().read(list);
+  const named = names.slice(0, length).map((id, at) => {
+    const name = alternatives ? alternatives.get(id)?.text : id;
+    if (name !== undefined) return name;
+    throw new InputError(list.placeOf(at), `there is no alternative ${quoted(id)}.`);
+  });
+  return {
+    readInto(listing) {
+      named.forEach((name, at) => listing.add(name, tied[at]));
+      listing.closed = closed;
+    },
+    placeOf: (at) => list.placeOf(at),
+  };
 }

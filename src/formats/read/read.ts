@@ -1,7 +1,9 @@
 // From opened sources to a problem, with an account of everything that was assumed or left out.
+import { unique } from '../../core/lists.ts';
 import type { Problem } from '../../core/problem.ts';
 import { type Reading, buildProblem } from '../build-problem.ts';
 import { InputError } from '../input-error.ts';
+import { Listing } from '../listing.ts';
 import type { Entry, Outline } from '../outline.ts';
 import { outlineOfText } from '../text/parse.ts';
 import { adjusted, remarkOnUnlisted } from './adjust.ts';
@@ -61,7 +63,7 @@ export function interpret(opened: Opened, options: ReadOptions, onLayout?: OnLay
   const outline: Outline = first
     ? { agents: first.entries, objects: first.headed }
     : outlineOfDocument(document!, options);
-  const known = others.length > 0 ? knownIn(outline) : undefined;
+  const known = others.length > 0 ? knownIn(outline, first?.listed) : undefined;
   const further = others.map((table) => reader.readFurther(table, known!));
   const facts = further.filter(({ role }) => role === 'about-agents');
   const lists = further.filter(({ role }) => role === 'objects').map(({ entries }) => entries);
@@ -98,11 +100,21 @@ function outlineOfDocument(
   return format === 'text' ? outlineOfText(text) : outlineOfPrefLib(text);
 }
 
-function knownIn({ agents, objects }: Outline): Known {
-  const namesOf = (entries: Entry[]) => entries.map(({ name }) => name.text);
-  const listed = new Set(objects && namesOf(objects));
-  for (const { list } of agents) for (const name of list?.().names ?? []) listed.add(name);
-  return { agents: new Set(namesOf(agents).map(keyOf)), objects: new Set([...listed].map(keyOf)) };
+function knownIn({ agents, objects = [] }: Outline, listed = listedBy(agents)): Known {
+  const keysOf = (entries: Entry[]) => entries.map(({ name }) => keyOf(name.text));
+  return {
+    agents: new Set(keysOf(agents)),
+    objects: new Set([...keysOf(objects), ...unique(listed).map(keyOf)]),
+  };
+}
+
+function listedBy(agents: Entry[]): string[] {
+  const [listed, listing] = [new Set<string>(), new Listing()];
+  for (const { list } of agents) {
+    const { names, length } = listing.read(list);
+    for (let at = 0; at < length; at++) listed.add(names[at]);
+  }
+  return [...listed];
 }
 
 /** The agents with the demands that tables about them give. */

@@ -69,8 +69,12 @@ export function roleOfName(name: string): Side | null {
 const ORDINAL = anywhere(`(\\d+) ?(?:st|nd|rd|th)|(${ORDINALS.join('|')}|top)`);
 const NUMBERED = anywhere(`(?:${CHOICE}) (?:no |number )?(\\d+)|(\\d+) (?:${CHOICE})`);
 
+/** Whatever gives a position has one of these in it. Most cells have none. */
+const HINT = new RegExp(`st|nd|rd|th|top|${CHOICE}`, 'iu');
+
 /** 2 for "2nd", "Second choice" or "pref_2"; null for "Second name" or a plain 2. */
 export function positionIn(heading: string): number | null {
+  if (!HINT.test(heading)) return null;
   // A form puts its question first, and then in brackets what this column is.
   const words = wordsOf(heading.slice(heading.endsWith(']') ? heading.lastIndexOf('[') + 1 : 0));
   const ordinal = ORDINAL.exec(words);

@@ -1,6 +1,6 @@
 import { InputError, type Place, quoted } from '../input-error.ts';
 import { LIMITS, checkLimit } from '../limits.ts';
-import type { List } from '../outline.ts';
+import type { List, Listing } from '../listing.ts';
 import { isNone } from './reserved.ts';
 import { type Token, isPlain, tokensOf } from './tokens.ts';
 
@@ -8,66 +8,75 @@ export const isName = ({ kind }: Token): boolean => kind === 'bare' || kind === 
 
 const isEndMark = ({ kind, text }: Token): boolean => kind === 'bare' && isNone(text);
 
-/** Reads `a > {b, c} > none`, which starts at the index `from` of a line. */
-export function readList(text: string, line: number, from: number): List {
-  // Places are rarely needed, so the line is read again to find one.
-  function placeOf(at: number): Place {
+/** A list such as `a > {b, c} > none`, which starts at the index `from` of a line. */
+export class TextList implements List {
+  private readonly text: string;
+  private readonly line: number;
+  private readonly from: number;
+
+  constructor(text: string, line: number, from: number) {
+    this.text = text;
+    this.line = line;
+    this.from = from;
+  }
+
+  readInto(listing: Listing): void {
+    const { text, line, from } = this;
+    if (readPlain(text.slice(from), listing)) return;
+    listing.clear();
+    readTokens(tokensOf(text, line, from), listing);
+  }
+
+  placeOf(at: number): Place {
+    const { text, line, from } = this;
     for (const [{ place }] of namesIn(tokensOf(text, line, from))) if (at-- === 0) return place;
     return { line, column: from + 1 };
   }
-  const { names, tied, closed } =
-    splitPlain(text.slice(from)) ?? readTokens(tokensOf(text, line, from));
-  return { names, tied, closed, placeOf };
 }
 
-type Parts = Omit<List, 'placeOf'>;
+const SPACE = ' '.charCodeAt(0);
 
-const [SPACE, TILDE] = [' ', '~'].map((character) => character.charCodeAt(0));
+function indexOrEnd(text: string, mark: string, from: number): number {
+  const at = text.indexOf(mark, from);
+  return at < 0 ? text.length : at;
+}
 
-/** The quick way, for a list that is plain and has no flaw. Any other gives null. */
-function splitPlain(text: string): Parts | null {
-  if (!isPlain(text)) return null;
-  const parts: Parts = { names: [], tied: [], closed: false };
-  const next = (mark: string, from: number) => {
-    const at = text.indexOf(mark, from);
-    return at < 0 ? text.length : at;
-  };
-  let [better, tie, comma] = [-1, -1, -1];
-  const hasTies = text.includes('~');
-  for (let start = 0; start <= text.length;) {
-    if (better < start) better = next('>', start);
-    if (tie < start) tie = next('~', start);
-    if (comma < start) comma = next(',', start);
+/** The quick way, for a list that is plain and has no flaw. Tells whether it is one. */
+function readPlain(text: string, listing: Listing): boolean {
+  if (!isPlain(text)) return false;
+  let better = -1;
+  let tie = -1;
+  let comma = -1;
+  let isTied = false;
+  for (let start = 0; start < text.length && listing.length < LIMITS.entries;) {
+    if (better < start) better = indexOrEnd(text, '>', start);
+    if (tie < start) tie = indexOrEnd(text, '~', start);
+    if (comma < start) comma = indexOrEnd(text, ',', start);
     const end = Math.min(better, tie, comma);
-    const name = text.slice(
-      start < end && text.charCodeAt(start) === SPACE ? start + 1 : start,
-      start < end && text.charCodeAt(end - 1) === SPACE ? end - 1 : end,
-    );
-    const isTied = start > 0 && text.charCodeAt(start - 1) === TILDE;
-    if (name === '' || parts.names.length > LIMITS.entries) return null;
-    if (name.length === 4 && isNone(name)) {
-      return isTied || end < text.length ? null : { ...parts, closed: true };
-    }
-    parts.names.push(name);
-    if (hasTies) parts.tied.push(isTied);
+    if (text.charCodeAt(start) === SPACE) start++;
+    if (start === end) return false;
+    const name = text.slice(start, text.charCodeAt(end - 1) === SPACE ? end - 1 : end);
+    const isLast = end === text.length;
+    if (name.length === 4 && isNone(name)) return (listing.closed = isLast && !isTied);
+    listing.add(name, isTied);
+    if (isLast) return true;
+    isTied = end === tie;
     start = end + 1;
   }
-  return parts;
+  return false;
 }
 
-function readTokens(tokens: Iterable<Token>): Parts {
-  const parts: Parts = { names: [], tied: [], closed: false };
+function readTokens(tokens: Iterable<Token>, listing: Listing): void {
   let before: Token | null = null;
   for (const [name, isTied] of namesIn(tokens)) {
     const mark = isEndMark(name) ? name : before && isEndMark(before) ? before : null;
     if (mark && isTied) throw new InputError(mark.place, '"none" cannot be part of a tie.');
     before = name;
-    if (mark) parts.closed = true;
-    if (parts.closed) continue;
-    checkLimit('entries', parts.names.push(name.text), name);
-    parts.tied.push(isTied);
+    if (mark) listing.closed = true;
+    if (listing.closed) continue;
+    listing.add(name.text, isTied);
+    checkLimit('entries', listing.length, name);
   }
-  return parts;
 }
 
 /** Checks the punctuation, and gives each name with whether it ties with the one before. */

@@ -1,11 +1,11 @@
 import { type Reading, buildProblem } from '../build-problem.ts';
-import { InputError, quoted } from '../input-error.ts';
+import { InputError, type Place, quoted } from '../input-error.ts';
 import { checkLimit, checkSize } from '../limits.ts';
-import type { Entry, Outline } from '../outline.ts';
+import type { Entry, Outline, Word } from '../outline.ts';
 import { hasBracketedLists, withoutBrackets } from './brackets.ts';
-import { isName, readList } from './list.ts';
+import { TextList, isName } from './list.ts';
 import { type Section, headingOf } from './reserved.ts';
-import { type Token, isPlain, linesOf, tokensOf } from './tokens.ts';
+import { Lines, PLAIN_HEAD, type Token, tokensOf } from './tokens.ts';
 
 const YAML_MARK = '---';
 const TITLE = /^title\s*[:：]\s*(?:"((?:[^"]|""){0,2000})"\s*|([^#]*))(#.*)?$/i;
@@ -18,11 +18,15 @@ export const parseProblem = (text: string): Reading =>
 
 export function outlineOfText(text: string): Outline {
   checkSize(text, 'The text');
-  const isLatex = /\\(succ|sim)/.test(text);
+  const isLatex = text.includes('\\') && /\\(succ|sim)/.test(text);
   const isBracketed = hasBracketedLists(text);
   const outline: Outline = { agents: [] };
   let section: Section | null = null;
-  for (const [raw, number] of linesOf(text)) {
+  function add(entry: Entry): void {
+    section ??= 'agents';
+    checkLimit(section, (outline[section] ??= []).push(entry), entry.name);
+  }
+  function read(raw: string, number: number): void {
     const title = section === null ? TITLE.exec(raw.trim()) : null;
     const line = isLatex && !title ? withoutDollars(raw) : raw;
     const heading = headingOf(line);
@@ -31,13 +35,17 @@ export function outlineOfText(text: string): Outline {
     } else if (heading) {
       section = heading;
     } else if (line !== YAML_MARK) {
-      const head = plainHead(line, number) ?? readHead(line, number, section ?? 'agents');
-      if (!head) continue;
+      const head = readHead(line, number, section ?? 'agents');
+      if (!head) return;
       const { name, count, end } = head;
-      const list = () => readList(isBracketed ? withoutBrackets(line, end) : line, number, end);
-      section ??= 'agents';
-      checkLimit(section, (outline[section] ??= []).push({ name, count, list }), name);
+      const list = new TextList(isBracketed ? withoutBrackets(line, end) : line, number, end);
+      add({ name, count, list });
     }
+  }
+  for (const lines = new Lines(text); lines.next();) {
+    const entry = section && !isLatex && !isBracketed && plainEntry(lines.text, lines.number);
+    if (entry) add(entry);
+    else read(lines.text, lines.number);
   }
   return outline;
 }
@@ -49,12 +57,28 @@ const withoutDollars = (line: string): string =>
 /** What stands before a line's colon. `end` is the index after the colon. */
 type Head = Pick<Entry, 'name' | 'count'> & { end: number };
 
-/** The quick way, for a head that is a plain name and no more. Any other gives null. */
-function plainHead(text: string, line: number): Head | null {
-  const colon = text.indexOf(':');
-  const name = text.slice(0, Math.max(colon, 0));
-  if (!isPlain(name) || /^$|^ | $|[>~,)）]/.test(name)) return null;
-  return { name: { text: name, place: { line, column: 1 } }, count: undefined, end: colon + 1 };
+/** The quick way, for a line that starts with a plain name and no more. Any other gives null. */
+function plainEntry(text: string, line: number): Entry | null {
+  PLAIN_HEAD.lastIndex = 0;
+  if (!PLAIN_HEAD.test(text)) return null;
+  const end = PLAIN_HEAD.lastIndex;
+  const name = new FirstWord(text.slice(0, end - 1), line);
+  return { name, count: undefined, list: new TextList(text, line, end) };
+}
+
+/** It makes its place only for a message, as there may be thousands. */
+class FirstWord implements Word {
+  readonly text: string;
+  private readonly line: number;
+
+  constructor(text: string, line: number) {
+    this.text = text;
+    this.line = line;
+  }
+
+  get place(): Place {
+    return { line: this.line, column: 1 };
+  }
 }
 
 /** A line with only a comment has no head. */

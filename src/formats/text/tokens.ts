@@ -33,8 +33,15 @@ const MARK = new RegExp(MARKS.map(([, pattern]) => `(${pattern})`).join('|'), 'g
 const UNUSUAL =
   /[=<≺≽⪰≿≥≤;\\＞≻～˜∼，:：{}"“„”#∅\t-\r\u00a0\u1680\u2000-\u200b\u2028-\u202f\u205f\u3000\ufeff]/;
 
+const NOT_PLAIN = new RegExp(`${UNUSUAL.source}| {2}`);
+
 /** Whether the text is only names, single spaces, `>`, `~` and `,`. Such text needs no tokens. */
-export const isPlain = (text: string): boolean => !UNUSUAL.test(text) && !text.includes('  ');
+export const isPlain = (text: string): boolean => !NOT_PLAIN.test(text);
+
+const WORD = `[^${UNUSUAL.source.slice(1, -1)} >~,)）]+`;
+
+/** A plain name that gives no count, its colon, and then a list. It is tried at `lastIndex`. */
+export const PLAIN_HEAD = new RegExp(`${WORD}(?: ${WORD}){0,20}:(?= ?[^\\s#])`, 'y');
 
 /** One space for any run of them, and LaTeX's `a_{1}` as `a_1`. */
 function tidy(text: string): string {
@@ -51,16 +58,32 @@ function tidy(text: string): string {
 export const isBare = (text: string): boolean =>
   text !== '' && text.search(MARK) < 0 && text === tidy(text);
 
-/** The lines that are not blank, with their numbers. */
-export function* linesOf(text: string): Generator<[text: string, number: number]> {
-  const breaks = new RegExp(LINE_BREAK, 'g');
-  for (let start = 0, number = 1; start < text.length; number++) {
-    const end = breaks.test(text) ? breaks.lastIndex : text.length;
-    const line = text.slice(start, end).trimEnd();
-    // Alone among line breaks, U+0085 is not white space to `trimEnd`.
-    const content = line.endsWith('\u0085') ? line.slice(0, -1).trimEnd() : line;
-    if (content !== '') yield [content, number];
-    start = end;
+/** Goes through the lines that are not blank. */
+export class Lines {
+  /** The line in hand, without white space at its end, and its number. */
+  text = '';
+  number = 0;
+  private readonly source: string;
+  private readonly breaks = new RegExp(LINE_BREAK, 'g');
+  private start = 0;
+
+  constructor(source: string) {
+    this.source = source;
+  }
+
+  /** Tells whether there is another. */
+  next(): boolean {
+    const { source, breaks } = this;
+    while (this.start < source.length) {
+      const end = breaks.test(source) ? breaks.lastIndex : source.length;
+      // Alone among line breaks, U+0085 is not white space to `trimEnd`.
+      const last = source[end - 1] === '\u0085' || source[end - 1] === '\n' ? end - 1 : end;
+      this.text = source.slice(this.start, last).trimEnd();
+      this.start = end;
+      this.number++;
+      if (this.text !== '') return true;
+    }
+    return false;
   }
 }
 

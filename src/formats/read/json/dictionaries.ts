@@ -3,8 +3,8 @@ import { InputError, atPlace, quoted } from '../../input-error.ts';
 import type { Entry, Outline } from '../../outline.ts';
 import { mergeObjects } from '../merge-objects.ts';
 import { roleOfName } from '../vocabulary.ts';
-import type { Pair, Value } from './syntax.ts';
-import { isNull, listOf, pairsOf, wordOf } from './values.ts';
+import type { Pair, Value } from './document.ts';
+import { JsonList, isNull, pairsOf, wordOf } from './values.ts';
 
 interface Parts {
   agents: Value;
@@ -17,7 +17,7 @@ export function outlineOfDictionaries(whole: Value, closed: boolean): Outline {
   const warnings: string[] = [];
   const parts = partsOf(whole, warnings);
   const entries = (value: Value, closed?: boolean): Entry[] =>
-    pairsOf(value).map(([name, list]) => ({ name, list: () => listOf(list, closed) }));
+    pairsOf(value).map(([name, list]) => ({ name, list: new JsonList(list, closed) }));
   const capacities = (parts.capacities ? pairsOf(parts.capacities) : []).map(
     ([name, count]): Entry => ({ name, count: wordOf(count) }),
   );

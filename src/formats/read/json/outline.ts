@@ -2,8 +2,9 @@ import { JSON_FORMAT, JSON_VERSION } from '../../export/json.ts';
 import { InputError, atPlace, quoted } from '../../input-error.ts';
 import type { Outline } from '../../outline.ts';
 import { outlineOfDictionaries } from './dictionaries.ts';
-import { type Pair, type Value, parseJson } from './syntax.ts';
-import { isNull, itemsOf, listOf, pairsOf, truthOf, wordOf } from './values.ts';
+import type { Pair, Value } from './document.ts';
+import { parseJson } from './syntax.ts';
+import { JsonList, forEachPair, isNull, itemsOf, pairsOf, truthOf, wordOf } from './values.ts';
 
 /**
  * Reads the project's own JSON, or the dictionaries of matching libraries. In those, `closed` makes
@@ -11,7 +12,7 @@ import { isNull, itemsOf, listOf, pairsOf, truthOf, wordOf } from './values.ts';
  */
 export function outlineOfJson(text: string, closed = false): Outline {
   const { whole, skipped } = parseJson(text);
-  if (whole.kind === 'dictionary' && whole.pairs.some(isOwnField)) return fromOwn(whole);
+  if (whole.kind === 'dictionary' && pairsOf(whole).some(isOwnField)) return fromOwn(whole);
   const outline = outlineOfDictionaries(whole, closed);
   if (skipped.length > 0) {
     const others = skipped.length > 1 ? ` So are ${skipped.length - 1} more.` : '';
@@ -26,24 +27,35 @@ const isOwnField = ([{ text }, value]: Pair): boolean =>
     ? text === 'agents' && value.items()[0]?.kind === 'dictionary'
     : text === 'format' || text === 'version';
 
+const TOP_FIELDS = ['format', 'version', 'title', 'agents', 'objects'];
+const AGENT_FIELDS = ['name', 'preferences', 'demand'];
+const OBJECT_FIELDS = ['name', 'capacity', 'priorities', 'acceptsUnlisted'];
+
 function fromOwn(whole: Value): Outline {
   const warnings: string[] = [];
-  function fields(value: Value, required: string[], optional: string[]) {
-    const found = new Map<string, Value>();
-    for (const [{ text, place }, field] of pairsOf(value)) {
-      if (found.has(text)) throw new InputError(place, `${quoted(text)} is given twice.`);
-      found.set(text, field);
-      if (warnings.length < 10 && !required.includes(text) && !optional.includes(text)) {
-        warnings.push(atPlace(place, `the field ${quoted(text)} is unknown, and is left out.`));
+  /** The values of the named fields, in that order. The first `required` of them must be there. */
+  function fields(value: Value, names: string[], required: number) {
+    const found: (Value | undefined)[] = names.map(() => undefined);
+    let unknown: Set<string> | undefined;
+    forEachPair(value, (key, field) => {
+      const { text } = key;
+      const at = names.indexOf(text);
+      if ((at >= 0 && found[at]) || unknown?.has(text)) {
+        throw new InputError(key.place, `${quoted(text)} is given twice.`);
       }
-    }
-    const absent = required.find((name) => !found.has(name));
-    if (absent) throw new InputError(value.place, `the field "${absent}" is missing.`);
-    return Object.fromEntries(found) as Record<string, Value | undefined>;
+      if (at >= 0) return void (found[at] = field);
+      (unknown ??= new Set()).add(text);
+      if (warnings.length < 10) {
+        warnings.push(atPlace(key.place, `the field ${quoted(text)} is unknown, and is left out.`));
+      }
+    });
+    const absent = found.indexOf(undefined);
+    if (absent < 0 || absent >= required) return found;
+    throw new InputError(value.place, `the field "${names[absent]}" is missing.`);
   }
 
-  const top = fields(whole, ['format', 'version'], ['title', 'agents', 'objects']);
-  const [format, version] = [wordOf(top.format!), wordOf(top.version!)];
+  const [formatField, versionField, title, agentList, objectList] = fields(whole, TOP_FIELDS, 2);
+  const [format, version] = [wordOf(formatField!), wordOf(versionField!)];
   if (format.text !== JSON_FORMAT) {
     throw new InputError(format.place, `the format should be "${JSON_FORMAT}".`);
   }
@@ -51,20 +63,21 @@ function fromOwn(whole: Value): Outline {
     const reason = `this release reads version ${JSON_VERSION}, not ${quoted(version.text)}.`;
     throw new InputError(version.place, reason);
   }
-  const agents = (top.agents ? itemsOf(top.agents) : []).map((value) => {
-    const { name, demand, preferences } = fields(value, ['name', 'preferences'], ['demand']);
-    const list = () => listOf(preferences);
-    return { name: wordOf(name!), count: demand && wordOf(demand), list };
+  const agents = (agentList ? itemsOf(agentList) : []).map((value) => {
+    const [name, preferences, demand] = fields(value, AGENT_FIELDS, 2);
+    return {
+      name: wordOf(name!),
+      count: demand && wordOf(demand),
+      list: new JsonList(preferences),
+    };
   });
-  const objects = (top.objects && itemsOf(top.objects))?.map((value) => {
-    const optional = ['capacity', 'priorities', 'acceptsUnlisted'];
-    const { name, capacity, priorities, acceptsUnlisted } = fields(value, ['name'], optional);
+  const objects = (objectList && itemsOf(objectList))?.map((value) => {
+    const [name, capacity, priorities, acceptsUnlisted] = fields(value, OBJECT_FIELDS, 1);
     return {
       name: wordOf(name!),
       count: capacity && wordOf(capacity),
-      list: () => listOf(priorities, acceptsUnlisted && !truthOf(acceptsUnlisted)),
+      list: new JsonList(priorities, acceptsUnlisted && !truthOf(acceptsUnlisted)),
     };
   });
-  const title = top.title && !isNull(top.title) ? wordOf(top.title).text : '';
-  return { title, agents, objects, warnings };
+  return { title: title && !isNull(title) ? wordOf(title).text : '', agents, objects, warnings };
 }

@@ -2,25 +2,24 @@
 // first of two agents with one name, reorder numbered ones and give no places.
 import { InputError, type Place, quoted } from '../../input-error.ts';
 import { LIMITS, checkLimit } from '../../limits.ts';
-import type { Word } from '../../outline.ts';
-
-/** A value and where it starts. A `literal` is a number, `true`, `false` or `null`, as written. */
-export type Value =
-  | Scalar
-  | { kind: 'list'; items(): Value[]; place: Place }
-  | { kind: 'dictionary'; pairs: Pair[]; place: Place };
-
-type Scalar = Word & { kind: 'string' | 'literal' };
-export type Pair = [key: Word, value: Value];
+import { DICTIONARY, Document, ESCAPED, LIST, LITERAL, STRING, Value } from './document.ts';
 
 const DEEPEST = 20;
 /** Values that are not list entries: each agent's and object's own fields. */
 const OVERHEAD = 10 * (LIMITS.agents + LIMITS.objects);
-const LITERAL = /-?\d+(?:\.\d+)?(?:e[-+]?\d+)?|true|false|null|none/iy;
+/** Names and lists each have the limit, and any of them may have a bare key. */
+const MOST_VALUES = 4 * (LIMITS.entries + OVERHEAD);
+const NUMBER_OR_WORD = /-?\d+(?:\.\d+)?(?:e[-+]?\d+)?|true|false|null|none/iy;
+const PLAIN_STRING = /"[^"\\\r\n]*"|'[^'\\\r\n]*'/y;
 const BARE_KEY = /[\p{L}_][\p{L}\p{N}_]{0,500}(?= ?:)/uy;
 const COMMENT = /(?:#|\/\/)[^\r\n]*|\/\*[^]*?\*\//y;
 const REST_OF_LINE = /[^\r\n]*/y;
-const CLOSING: Record<string, string> = { '[': ']', '(': ')' };
+
+const END = -1;
+const codesOf = (marks: string) => [...marks].map((mark) => mark.charCodeAt(0));
+const [QUOTE, APOSTROPHE, COMMA, COLON, SEMICOLON, HASH, SLASH] = codesOf(`"',:;#/`);
+const [BRACKET, BRACKET_END, ROUND, ROUND_END, BRACE, BRACE_END] = codesOf('[](){}');
+const [SPACE, NO_BREAK_SPACE] = codesOf(' \u00a0');
 
 /** The start of a statement such as `student_prefs = {` or `seats: dict[str, int] = {`. */
 export const ASSIGNMENT =
@@ -32,146 +31,126 @@ export const ASSIGNMENT =
  */
 export function parseJson(text: string): { whole: Value; skipped: Place[] } {
   const reader = new Reader(text);
-  if (/[{[]/.test(reader.peek() ?? '{')) {
-    const whole = reader.value(0);
-    if (reader.peek() !== undefined) throw reader.missing('the end');
-    return { whole, skipped: [] };
-  }
-  const [pairs, skipped, place]: [Pair[], Place[], Place] = [[], [], reader.here()];
-  const complaint = reader.missing('a dictionary in { }');
-  while (reader.peek() !== undefined) {
-    const place = reader.here();
-    const name = reader.match(ASSIGNMENT)?.[1];
-    if (name) pairs.push([{ text: name, place }, reader.value(1)]);
-    else if (!reader.take(';') && reader.match(REST_OF_LINE)) skipped.push(place);
-    checkLimit('rows', skipped.length, place);
-  }
-  if (pairs.length === 0) throw complaint;
-  return { whole: { kind: 'dictionary', pairs, place }, skipped };
+  const whole = new Value(reader.document, 0);
+  if (![BRACE, BRACKET, END].includes(reader.peek())) return { whole, skipped: reader.program() };
+  reader.value(0);
+  if (reader.peek() !== END) throw reader.missing('the end');
+  return { whole, skipped: [] };
 }
 
 class Reader {
+  readonly document: Document;
   private readonly text: string;
-  private at: number;
-  private line: number;
-  private lineStart: number;
-  private readonly met = { names: 0, lists: 0 };
+  private at = 0;
+  private names = 0;
+  private lists = 0;
 
-  constructor(text: string, at = 0, line = 1, lineStart = 0) {
+  constructor(text: string) {
     this.text = text;
-    this.at = at;
-    this.line = line;
-    this.lineStart = lineStart;
+    this.document = new Document(text, Math.min(text.length, MOST_VALUES) + 4);
   }
 
-  here(): Place {
-    return { line: this.line, column: this.at - this.lineStart + 1 };
+  get place(): Place {
+    return this.document.placeAt(this.at);
   }
 
-  /** The next character that is neither space nor comment. */
-  peek(): string | undefined {
+  /** The code of the next character that is neither space nor comment. */
+  peek(): number {
     const { text } = this;
-    for (let commentEnd = 0; this.at < text.length; this.at++) {
-      const character = text[this.at];
-      if (character === '\n' || (character === '\r' && text[this.at + 1] !== '\n')) {
-        this.line++;
-        this.lineStart = this.at + 1;
-      } else if (this.at >= commentEnd && character > ' ' && character !== '\u00a0') {
-        COMMENT.lastIndex = this.at;
-        if ((character !== '#' && character !== '/') || !COMMENT.test(text)) return character;
-        commentEnd = COMMENT.lastIndex;
-      }
+    while (this.at < text.length) {
+      const code = text.charCodeAt(this.at);
+      if (code <= SPACE || code === NO_BREAK_SPACE) this.at++;
+      else if ((code !== HASH && code !== SLASH) || !this.pass(COMMENT)) return code;
     }
-    return undefined;
+    return END;
   }
 
   missing(what: string): InputError {
-    const found = this.peek() === undefined ? 'the end' : quoted(this.text[this.at]);
-    return new InputError(this.here(), `${what} should be here, not ${found}.`);
+    const found = this.peek() === END ? 'the end' : quoted(this.text[this.at]);
+    return new InputError(this.place, `${what} should be here, not ${found}.`);
   }
 
-  take(mark: string): boolean {
+  /** Reads assignments as one dictionary, and gives the places of other lines. */
+  program(): Place[] {
+    const { document } = this;
+    const complaint = this.missing('a dictionary in { }');
+    const whole = document.add(DICTIONARY, this.at);
+    const skipped: Place[] = [];
+    while (this.peek() !== END) {
+      const { at, place } = this;
+      ASSIGNMENT.lastIndex = at;
+      const name = ASSIGNMENT.exec(this.text)?.[1];
+      if (name) {
+        this.at = ASSIGNMENT.lastIndex;
+        document.addBareKey(at, name);
+        this.value(1);
+      } else if (!this.take(SEMICOLON) && this.pass(REST_OF_LINE)) skipped.push(place);
+      checkLimit('rows', skipped.length, place);
+    }
+    if (document.length === 1) throw complaint;
+    document.close(whole);
+    return skipped;
+  }
+
+  value(depth: number): void {
+    const opening = this.peek();
+    if (opening !== BRACKET && opening !== ROUND && opening !== BRACE) return this.scalar(opening);
+    if (depth > DEEPEST) throw new InputError(this.place, 'lists are nested too deeply.');
+    if (++this.lists > LIMITS.entries) checkLimit('entries', this.lists - OVERHEAD, this);
+    const closing = opening === BRACE ? BRACE_END : opening === ROUND ? ROUND_END : BRACKET_END;
+    const value = this.document.add(opening === BRACE ? DICTIONARY : LIST, this.at++);
+    while (!this.take(closing)) {
+      if (opening === BRACE) this.key();
+      this.value(depth + 1);
+      if (!this.take(COMMA) && this.peek() !== closing) {
+        throw this.missing(`a comma or ${String.fromCharCode(closing)}`);
+      }
+    }
+    this.document.close(value);
+  }
+
+  private take(mark: number): boolean {
     const found = this.peek() === mark;
     if (found) this.at++;
     return found;
   }
 
-  match(pattern: RegExp): RegExpExecArray | null {
+  private pass(pattern: RegExp): boolean {
     pattern.lastIndex = this.at;
-    const match = pattern.exec(this.text);
-    if (match) this.at = pattern.lastIndex;
-    return match;
+    const found = pattern.test(this.text);
+    if (found) this.at = pattern.lastIndex;
+    return found;
   }
 
-  value(depth: number): Value {
-    const opening = this.peek();
-    if (opening !== '[' && opening !== '(' && opening !== '{') return this.scalar();
-    const place = this.here();
-    if (depth > DEEPEST) throw new InputError(place, 'lists are nested too deeply.');
-    checkLimit('entries', ++this.met.lists - OVERHEAD, place);
-    this.at++;
-    if (opening !== '{') return { kind: 'list', items: this.list(CLOSING[opening], depth), place };
-    const pairs: Pair[] = [];
-    this.sequence('}', () => {
-      const place = this.here();
-      const bare = this.match(BARE_KEY);
-      const key = bare ? { text: bare[0], place } : this.scalar();
-      if (!this.take(':')) throw this.missing('a colon');
-      pairs.push([key, this.value(depth + 1)]);
-    });
-    return { kind: 'dictionary', pairs, place };
+  private key(): void {
+    const first = this.peek();
+    const { text, at } = this;
+    if (first === QUOTE || !this.pass(BARE_KEY)) this.scalar(first);
+    else this.document.addBareKey(at, text.slice(at, this.at));
+    if (!this.take(COLON)) throw this.missing('a colon');
   }
 
-  /** A list of names is checked now and read again on demand, since millions would fill memory. */
-  private list(closing: string, depth: number): () => Value[] {
-    const { text, at, line, lineStart } = this;
-    function itemsFrom(reader: Reader): Value[] {
-      const items: Value[] = [];
-      reader.sequence(closing, () => items.push(reader.value(depth + 1)));
-      return items;
-    }
-    if (this.peek() === '{') {
-      const items = itemsFrom(this);
-      return () => items;
-    }
-    this.sequence(closing, () => this.value(depth + 1));
-    return () => itemsFrom(new Reader(text, at, line, lineStart));
+  private scalar(first: number): void {
+    if (++this.names > LIMITS.entries) checkLimit('entries', this.names - OVERHEAD, this);
+    const { at } = this;
+    const isString = first === QUOTE || first === APOSTROPHE;
+    if (this.pass(isString ? PLAIN_STRING : NUMBER_OR_WORD)) {
+      this.document.add(isString ? STRING : LITERAL, at, this.at);
+    } else if (isString) this.escapedString();
+    else throw this.missing('a name in straight quotes or a number');
   }
 
-  private sequence(closing: string, readItem: () => void): void {
-    while (!this.take(closing)) {
-      readItem();
-      if (!this.take(',') && this.peek() !== closing) throw this.missing(`a comma or ${closing}`);
-    }
-  }
-
-  private scalar(): Scalar {
-    const { text } = this;
-    const quote = this.peek();
-    const [place, start] = [this.here(), this.at];
-    checkLimit('entries', ++this.met.names - OVERHEAD, place);
-    if (quote !== '"' && quote !== "'") {
-      const literal = this.match(LITERAL);
-      if (!literal) throw this.missing('a name in straight quotes or a number');
-      return { kind: 'literal', text: literal[0], place };
-    }
-    let end = start + 1;
-    for (; text[end] !== quote; end += text[end] === '\\' ? 2 : 1) {
+  private escapedString(): void {
+    const { text, document, at } = this;
+    let end = at + 1;
+    for (; text[end] !== text[at]; end += text[end] === '\\' ? 2 : 1) {
       if (end >= text.length || text[end] === '\n' || text[end] === '\r') {
-        throw new InputError(place, 'this quotation mark is never closed.');
+        throw new InputError(this.place, 'this quotation mark is never closed.');
       }
     }
-    this.at = end + 1;
-    return { kind: 'string', text: unescaped(text.slice(start + 1, end), place), place };
-  }
-}
-
-function unescaped(text: string, place: Place): string {
-  if (!text.includes('\\')) return text;
-  const doubled = (part: string) => (part === '"' ? '\\"' : part === "\\'" ? "'" : part);
-  try {
-    return JSON.parse(`"${text.replace(/\\.|"/g, doubled)}"`);
-  } catch {
-    throw new InputError(place, 'a backslash in this text must be doubled.');
+    if (document.unescaped(text.slice(at + 1, end)) === null) {
+      throw new InputError(this.place, 'a backslash in this text must be doubled.');
+    }
+    document.add(ESCAPED, at, (this.at = end + 1));
   }
 }

@@ -10,16 +10,6 @@ export const shareOf = <T>(items: T[], test: (item: T) => boolean): number =>
 export const most = <T>(items: T[], test: (item: T) => boolean): boolean =>
   shareOf(items, test) > 1 / 2;
 
-/** The same function, but it works out each text once. Tables repeat their cells. */
-export function memoized<T>(compute: (text: string) => T): (text: string) => T {
-  const results = new Map<string, T>();
-  return (text) => {
-    let result = results.get(text);
-    if (result === undefined) results.set(text, (result = compute(text)));
-    return result;
-  };
-}
-
 export const looksNumeric = (text: string): boolean =>
   /^[-+−]?[.,]?\d[\d.,e+-]{0,40}$/i.test(text) && !isTime(text) && !/,\d\d?,/.test(text);
 

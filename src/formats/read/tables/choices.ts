@@ -1,69 +1,149 @@
 // The lists of a table that names the choices, best first.
+import type { Place } from '../../input-error.ts';
 import { checkLimit } from '../../limits.ts';
-import type { List, Word } from '../../outline.ts';
+import { type List, Listing } from '../../listing.ts';
+import { memoized } from '../../memoized.ts';
+import type { Word } from '../../outline.ts';
 import { isNone } from '../../text/reserved.ts';
 import { says } from '../vocabulary.ts';
-import { memoized } from './cells.ts';
 import type { Layout, TableOptions } from './layout.ts';
 import { TIE, namesInCell, separatorOf } from './packed.ts';
 import { blankTest } from './scale.ts';
 import type { View } from './table.ts';
 
-/** Gives each line's list. Empty cells are passed over, and "none" ends it. */
-export function choiceReader(view: View, { list, lines, headings }: Layout, options: TableOptions) {
-  const [only] = list;
-  const separator =
-    list.length === 1
-      ? separatorOf(
-          headings.get(only) ?? '',
-          lines.map((line) => view.text(line, only)).filter(Boolean),
-        )
-      : undefined;
-  const isBlank = blankTest(options);
-  const tieIn = memoized((choice) =>
-    choice
-      .split(TIE, 100_000)
-      .map((name) => name.trim())
-      .filter((name) => !isBlank(name)),
-  );
-  const ends = memoized(isNone);
-  const isNoChoice = memoized((text) => options.blank?.length !== 0 && says(text, 'noChoice'));
-  /** The first name that "none" cut off, and the first answer such as "No preference". */
-  const passedOver: { dropped?: Word; noChoice?: Word } = {};
+/** What stands at one place of a list. */
+interface Choice {
+  kind: 'blank' | 'end' | 'no choice' | 'name' | 'tie';
+  text: string;
+  /** The first of its names, and their number. A tie may have thousands, so they are not kept. */
+  first: string;
+  size: number;
+  /** Whether some list has it. */
+  isListed: boolean;
+}
 
-  /** Calls `visit` with each name, and tells whether the list is closed. */
-  function walk(line: number, visit: (name: string, field: number, isTied: boolean) => void) {
-    let closed = false;
-    for (const field of list) {
-      const cell = view.text(line, field);
-      for (const choice of separator ? namesInCell(cell, separator) : [cell]) {
-        const tie = tieIn(choice);
-        if (tie.length === 0) continue;
-        if (ends(tie[0])) closed = true;
-        else if (isNoChoice(tie[0])) passedOver.noChoice ??= view.word(line, field, tie[0]);
-        else if (closed) passedOver.dropped ??= view.word(line, field, tie[0]);
-        else for (let at = 0; at < tie.length; at++) visit(tie[at], field, at > 0);
+const MOST_TIED = 100_000;
+
+/** Gives each line's list. Empty cells are passed over, and "none" ends it. */
+export class ChoiceReader {
+  /** The first name that "none" cut off, and the first answer such as "No preference". */
+  readonly passedOver: { dropped?: Word; noChoice?: Word } = {};
+  private readonly view: View;
+  private readonly fields: number[];
+  private readonly separator?: RegExp;
+  private readonly isBlank: (text: string) => boolean;
+  private readonly choiceIn: (text: string) => Choice;
+  private readonly listed: Choice[] = [];
+  private entries = 0;
+
+  constructor(view: View, { list, lines, headings }: Layout, options: TableOptions) {
+    this.view = view;
+    this.fields = list;
+    this.isBlank = blankTest(options);
+    this.choiceIn = memoized((text) => this.choiceOf(text, options.blank?.length !== 0));
+    if (list.length !== 1) return;
+    const cells = lines.map((line) => view.text(line, list[0])).filter(Boolean);
+    this.separator = separatorOf(headings.get(list[0]) ?? '', cells);
+  }
+
+  listOn(line: number): List {
+    return new LineList(this, line);
+  }
+
+  /** Notes what a line lists and what is passed over, and tells whether it lists anything. */
+  survey(line: number): boolean {
+    const { fields, view, passedOver, entries } = this;
+    let isClosed = false;
+    for (let at = 0; at < fields.length; at++) {
+      for (const text of this.textsIn(line, fields[at])) {
+        const choice = this.choiceIn(text);
+        const { kind, first } = choice;
+        if (kind === 'blank') continue;
+        if (kind === 'end') isClosed = true;
+        else if (kind === 'no choice') passedOver.noChoice ??= view.word(line, fields[at], first);
+        else if (isClosed) passedOver.dropped ??= view.word(line, fields[at], first);
+        else {
+          if (!choice.isListed) this.listed.push(choice);
+          choice.isListed = true;
+          this.entries += choice.size;
+        }
       }
     }
-    return closed;
+    checkLimit('entries', this.entries, view.word(line, fields[0] ?? 0));
+    return this.entries > entries;
   }
 
-  let entries = 0;
-  function read(line: number): List {
-    const [names, tied]: [string[], boolean[]] = [[], []];
-    const closed = walk(line, (name, _, isTied) => {
-      names.push(name);
-      // A list without ties then needs no room for them.
-      if (isTied)
-        for (let at = tied.length; at < names.length; at++) tied.push(at === names.length - 1);
-    });
-    checkLimit('entries', (entries += names.length), view.word(line, only ?? 0));
-    function placeOf(at: number) {
-      const fields: number[] = [];
-      walk(line, (_, field) => fields.push(field));
-      return view.word(line, fields[at]).place;
-    }
-    return { names, tied, closed, placeOf };
+  /** Every name in the lines that have been surveyed. */
+  names(): string[] {
+    return this.listed.flatMap(({ text }) => this.tieIn(text));
   }
-  return { read, passedOver };
+
+  readInto(listing: Listing, line: number): void {
+    const { fields } = this;
+    for (let at = 0; at < fields.length; at++) this.readCell(listing, line, fields[at]);
+  }
+
+  placeOf(line: number, at: number): Place {
+    const listing = new Listing();
+    const field = this.fields.find((field) => {
+      this.readCell(listing, line, field);
+      return listing.length > at;
+    });
+    return this.view.word(line, field!).place;
+  }
+
+  private textsIn(line: number, field: number): string[] {
+    const cell = this.view.text(line, field);
+    return this.separator ? namesInCell(cell, this.separator) : [cell];
+  }
+
+  private readCell(listing: Listing, line: number, field: number): void {
+    const cell = this.view.text(line, field);
+    if (!this.separator) return this.add(listing, cell);
+    for (const text of namesInCell(cell, this.separator)) this.add(listing, text);
+  }
+
+  private add(listing: Listing, text: string): void {
+    if (listing.closed) return;
+    const { kind, first } = this.choiceIn(text);
+    if (kind === 'name') listing.add(first, false);
+    else if (kind === 'end') listing.closed = true;
+    else if (kind === 'tie') this.tieIn(text).forEach((name, at) => listing.add(name, at > 0));
+  }
+
+  private tieIn(text: string): string[] {
+    // Nearly every tie is written in one way, and a fixed text is far quicker to split at.
+    const isUsual = !/[=∼]/.test(text);
+    const names = isUsual
+      ? text.split(' ~ ', MOST_TIED)
+      : text.split(TIE, MOST_TIED).map((x) => x.trim());
+    return names.some(this.isBlank) ? names.filter((name) => !this.isBlank(name)) : names;
+  }
+
+  private choiceOf(text: string, mayBeNoChoice: boolean): Choice {
+    const { 0: first = '', length: size } = this.tieIn(text);
+    const choice = (kind: Choice['kind']) => ({ kind, text, first, size, isListed: false });
+    if (first === '') return choice('blank');
+    if (isNone(first)) return choice('end');
+    if (mayBeNoChoice && says(first, 'noChoice')) return choice('no choice');
+    return choice(first === text ? 'name' : 'tie');
+  }
+}
+
+class LineList implements List {
+  private readonly reader: ChoiceReader;
+  private readonly line: number;
+
+  constructor(reader: ChoiceReader, line: number) {
+    this.reader = reader;
+    this.line = line;
+  }
+
+  readInto(listing: Listing): void {
+    this.reader.readInto(listing, this.line);
+  }
+
+  placeOf(at: number): Place {
+    return this.reader.placeOf(this.line, at);
+  }
 }

@@ -2,7 +2,8 @@ import Papa from 'papaparse';
 import { InputError } from '../../input-error.ts';
 import { checkLimit } from '../../limits.ts';
 import { isSpaced, spacedCells } from './spaced.ts';
-import { type Table, tableBuilder } from './table.ts';
+import { TableBuilder } from './table-builder.ts';
+import type { Table } from './table.ts';
 
 /** Where two split as many rows, the one that is rarer inside cells wins. */
 const DELIMITERS = ['\t', ';', ',', '|'];
@@ -13,10 +14,10 @@ export function readDelimited(input: string, name: string): Table {
   const text = input.slice(declared?.[0].length).replace(/\r\n?/g, '\n');
   checkLimit('rows', countLines(text), name);
   const delimiter = declared?.[1] ?? delimiterOf(text);
-  const { table, add } = tableBuilder(name, false);
+  const builder = new TableBuilder(name, false);
   if (!declared && isSpaced(text)) {
-    for (const line of text.split('\n')) add(spacedCells(line));
-    return table;
+    for (const line of text.split('\n')) builder.addRow(spacedCells(line));
+    return builder.table;
   }
   Papa.parse<string[]>(withQuotesAtEdges(text, delimiter), {
     delimiter,
@@ -24,12 +25,12 @@ export function readDelimited(input: string, name: string): Table {
     step({ data, errors }) {
       if (errors.length > 0) {
         const reason = 'a quotation mark is never closed, or stands in the middle of a cell.';
-        throw new InputError(`${name}, row ${table.rows.length + 1}`, reason);
+        throw new InputError(builder.place, reason);
       }
-      add(data);
+      builder.addRow(data);
     },
   });
-  return table;
+  return builder.table;
 }
 
 function countLines(text: string): number {

@@ -1,9 +1,10 @@
 // A table's agents or objects, once its layout is settled.
+import { range } from '../../../core/lists.ts';
 import { InputError, quoted } from '../../input-error.ts';
 import { checkLimit } from '../../limits.ts';
-import type { Entry, List, Word } from '../../outline.ts';
-import { choiceReader } from './choices.ts';
-import { gridHeadings, linesByName, nameOn, rankedList } from './graded.ts';
+import type { Entry, Word } from '../../outline.ts';
+import { ChoiceReader } from './choices.ts';
+import { type Grades, gridHeadings, linesByName, nameOn, rankedList } from './graded.ts';
 import {
   type Doubt,
   type Layout,
@@ -22,6 +23,8 @@ export interface TableEntries {
   entries: Entry[];
   /** The other side, where a grid names it in its headings. */
   headed?: Entry[];
+  /** The names in the agents' lists, if they have all been read already. */
+  listed?: string[];
   /** Where columns such as a grade put the agents in order. */
   standings?: Standing[];
   doubts: Doubt[];
@@ -52,42 +55,37 @@ export function readEntries(table: Table, layout: Layout, options: TableOptions)
   const meritAt = (line: number, field: number) =>
     isBlank(view.text(line, field)) ? null : merit(view.text(line, field));
   const reader =
-    shape === 'rows' || shape === 'columns' ? choiceReader(view, layout, options) : null;
+    shape === 'rows' || shape === 'columns' ? new ChoiceReader(view, layout, options) : null;
+  const positions = range(list.length);
   const idle: Word[] = [];
   let unranked: Word | undefined;
+  function graded(name: Word, count: Word | undefined, grades: Grades): Entry {
+    if (grades.items.every((item) => grades.meritOf(item) === null)) idle.push(name);
+    return { name, count, list: rankedList(grades) };
+  }
   const entries = named.map(({ line, name }): Entry => {
     const count = filled(line, layout.count);
     if (reader) {
-      const choices = reader.read(line);
-      if (choices.names.length === 0) idle.push(name);
-      return { name, count, list: () => choices };
+      if (!reader.survey(line)) idle.push(name);
+      return { name, count, list: reader.listOn(line) };
     }
     if (headings) {
-      if (list.every((field) => meritAt(line, field) === null)) idle.push(name);
-      return {
-        name,
-        count,
-        list: () =>
-          rankedList(
-            headings,
-            list.map((field) => meritAt(line, field)),
-          ),
-      };
+      return graded(name, count, {
+        items: positions,
+        meritOf: (at) => meritAt(line, list[at]),
+        nameOf: (at) => headings[at].text,
+        wordOf: (at) => headings[at],
+      });
     }
     const rows = groups.get(line)!.filter((row) => !isBlank(view.text(row, list[0])));
-    const meritOf = (row: number) => (list.length > 1 ? meritAt(row, list[1]) : row);
     const gap = rows.find((row) => list.length > 1 && view.text(row, list[1]) === '');
     if (gap !== undefined) unranked ??= view.word(gap, list[0]);
-    if (rows.every((row) => meritOf(row) === null)) idle.push(name);
-    return {
-      name,
-      count,
-      list: (): List =>
-        rankedList(
-          rows.map((row) => view.word(row, list[0])),
-          rows.map(meritOf),
-        ),
-    };
+    return graded(name, count, {
+      items: rows,
+      meritOf: (row) => (list.length > 1 ? meritAt(row, list[1]) : row),
+      nameOf: (row) => view.text(row, list[0]),
+      wordOf: (row) => view.word(row, list[0]),
+    });
   });
   const { dropped, noChoice } = reader?.passedOver ?? {};
   if (noChoice) {
@@ -104,6 +102,7 @@ export function readEntries(table: Table, layout: Layout, options: TableOptions)
   return {
     entries,
     headed: headings?.map((name, at) => ({ name, count: filled(countLine, list[at]) })),
+    listed: role === 'agents' ? reader?.names() : undefined,
     standings:
       layout.priority.length > 0 ? standingsOf(view, layout, named, options, doubts) : undefined,
     doubts,

@@ -1,7 +1,9 @@
 // The cells that rank or rate, in a grid or a long table.
 import { groupBy, unique } from '../../../core/lists.ts';
-import type { List, Word } from '../../outline.ts';
-import { keyOf, memoized, numberIn, rankIn } from './cells.ts';
+import type { List } from '../../listing.ts';
+import { memoized } from '../../memoized.ts';
+import type { Word } from '../../outline.ts';
+import { keyOf, numberIn, rankIn } from './cells.ts';
 import type { Context } from './guess/context.ts';
 import type { Layout, Numbers } from './layout.ts';
 import type { Profile } from './guess/profile.ts';
@@ -81,14 +83,29 @@ export function gridHeadings(view: View, { header, headings, list }: Layout): Wo
   return list.map((field, at) => view.word(header, field, isForm ? parts[at]!.option : texts[at]));
 }
 
-/** The names in order of merit, the lowest first. A name with no merit is not listed. */
-export function rankedList(words: Word[], merits: (number | null)[]): List {
-  const order = words.map((_, at) => at).filter((at) => merits[at] !== null);
-  order.sort((x, y) => merits[x]! - merits[y]!);
+/** What ranks or rates an item, the lowest being best. An item with no merit is not listed. */
+export interface Grades {
+  items: number[];
+  meritOf(item: number): number | null;
+  nameOf(item: number): string;
+  wordOf(item: number): Word;
+}
+
+/** The items' names in order of merit. */
+export function rankedList({ items, meritOf, nameOf, wordOf }: Grades): List {
+  function ranked() {
+    const listed: { item: number; merit: number }[] = [];
+    for (const item of items) {
+      const merit = meritOf(item);
+      if (merit !== null) listed.push({ item, merit });
+    }
+    return listed.sort((x, y) => x.merit - y.merit);
+  }
   return {
-    names: order.map((at) => words[at].text),
-    tied: order.map((at, place) => place > 0 && merits[at] === merits[order[place - 1]]),
-    closed: false,
-    placeOf: (place) => words[order[place]].place,
+    readInto: (listing) =>
+      ranked().forEach(({ item, merit }, at, all) =>
+        listing.add(nameOf(item), at > 0 && merit === all[at - 1].merit),
+      ),
+    placeOf: (at) => wordOf(ranked()[at].item).place,
   };
 }

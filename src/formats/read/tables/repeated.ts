@@ -19,9 +19,9 @@ export function withoutRepeats(
   { repeated }: TableOptions,
   doubts: Doubt[],
 ): NamedLine[] {
+  if (new Set(named.map(({ name }) => keyOf(name.text))).size === named.length) return named;
   const groups = groupBy(named, ({ name }) => keyOf(name.text));
   const repeats = [...groups.values()].filter((group) => group.length > 1);
-  if (repeats.length === 0) return named;
   const isExact = (group: NamedLine[]) =>
     new Set(group.map(({ name }) => name.text)).size < group.length;
   const example = repeats.find(isExact) ?? repeats[0];

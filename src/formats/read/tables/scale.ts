@@ -1,10 +1,11 @@
 // What the cells of a grid or a long table mean: ranks, scores, or words that rate.
 import { groupBy } from '../../../core/lists.ts';
 import { quoted } from '../../input-error.ts';
+import { memoized } from '../../memoized.ts';
 import type { Word } from '../../outline.ts';
 import { isNone } from '../../text/reserved.ts';
 import { positionIn } from '../vocabulary.ts';
-import { countsUp, keyOf, looksNumeric, memoized, most, numberIn, rankIn } from './cells.ts';
+import { countsUp, keyOf, looksNumeric, most, numberIn, rankIn } from './cells.ts';
 import { type Context, ask, listed, warn } from './guess/context.ts';
 import type { Doubt, Layout, Numbers, TableOptions } from './layout.ts';
 

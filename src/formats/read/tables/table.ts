@@ -1,6 +1,5 @@
+import { range } from '../../../core/lists.ts';
 import type { Word } from '../../outline.ts';
-import { LIMITS, checkLimit } from '../../limits.ts';
-import { memoized } from './cells.ts';
 
 export interface Table {
   /** The sheet's name, or the file's. */
@@ -8,46 +7,6 @@ export interface Table {
   isSheet: boolean;
   /** Tidied cells, by row and column. Empty ones at the end of a row are left off. */
   rows: string[][];
-}
-
-/** Room for titles, headings and a second table, beside the most agents there can be. */
-const SPARE = LIMITS.objects + 100;
-
-/** A long table has a row for each list entry, but few columns. */
-const NARROW = 30;
-
-/** Gathers rows, and refuses as soon as there are too many. */
-export function tableBuilder(name: string, isSheet: boolean) {
-  const table: Table = { name, isSheet, rows: [] };
-  let [filled, width] = [0, 0];
-  // Equal cells then share one string, which saves most of a large table's memory.
-  const tidyOnce = memoized(tidy);
-  const nextRow = {
-    get place() {
-      return `${name}, row ${table.rows.length + 1}`;
-    },
-  };
-  function add(cells: string[]): void {
-    let { length } = cells;
-    while (length > 0 && cells[length - 1].trim() === '') length--;
-    if (length > 0) filled++;
-    width = Math.max(width, length);
-    checkLimit('agents', (width > NARROW ? Math.max(filled, width) : 0) - SPARE, nextRow);
-    checkLimit('cells', filled * width, nextRow);
-    table.rows.push(cells.slice(0, length).map(tidyOnce));
-  }
-  return { table, add };
-}
-
-/** What people and programs put in a cell to say that it is empty, and Markdown's rule. */
-const FILLER = /^(?::?[-–—]+:?|#?[nN]\/[aA]|NA|NaN|nan|NULL|null)$/;
-
-function tidy(cell: string): string {
-  const text = (
-    /[^\S ]|[\u0085\u200b]| {2}/.test(cell) ? cell.replace(/[\s\u0085\u200b]+/g, ' ') : cell
-  ).trim();
-  // Spreadsheets guard text from being taken for a formula as '=1+1 or ="007".
-  return FILLER.test(text) ? '' : text.replace(/^'(?=[-=+@])|^="([^"]*)"$/, '$1');
 }
 
 export function columnLetters(column: number): string {
@@ -76,6 +35,7 @@ class Cell implements Word {
 
 /** A table seen as a line per agent or object, whether its lines are rows or columns. */
 export interface View {
+  table: Table;
   /** The indices of the lines that are not empty. */
   lines: number[];
   /** The same, across the lines. */
@@ -99,12 +59,13 @@ const extents = new WeakMap<Table, Extent>();
 export function extentOf(table: Table): Extent {
   if (extents.has(table)) return extents.get(table)!;
   const rows: number[] = [];
-  const columns = new Set<number>();
+  const width = table.rows.reduce((widest, { length }) => Math.max(widest, length), 0);
+  const isFilled = new Uint8Array(width);
   table.rows.forEach((cells, row) => {
     if (cells.some(Boolean)) rows.push(row);
-    for (let at = 0; at < cells.length; at++) if (cells[at] !== '') columns.add(at);
+    for (let at = 0; at < cells.length; at++) if (cells[at] !== '') isFilled[at] = 1;
   });
-  extents.set(table, { rows, columns: [...columns].sort((x, y) => x - y) });
+  extents.set(table, { rows, columns: range(width).filter((column) => isFilled[column]) });
   return extents.get(table)!;
 }
 
@@ -116,8 +77,9 @@ export function viewOf(table: Table, byColumn: boolean, extent = extentOf(table)
   const ofColumn = (column: number) => `column ${columnLetters(column)}`;
   const { rows, columns } = extent;
   if (!byColumn)
-    return { lines: rows, fields: columns, text, word, label: ofColumn, lineLabel: ofRow };
+    return { table, lines: rows, fields: columns, text, word, label: ofColumn, lineLabel: ofRow };
   return {
+    table,
     lines: columns,
     fields: rows,
     text: (line, field) => text(field, line),

@@ -2,7 +2,8 @@ import { Unzip, UnzipInflate, strFromU8, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { InputError } from '../../input-error.ts';
 import { checkLimit } from '../../limits.ts';
-import { type Table, tableBuilder } from './table.ts';
+import { TableBuilder } from './table-builder.ts';
+import type { Table } from './table.ts';
 
 /** Small enough that one chunk cannot inflate far past the limit. */
 const CHUNK = 8192;
@@ -14,11 +15,13 @@ export async function readWorkbook(bytes: Uint8Array, file: string): Promise<Tab
     throw new InputError(file, 'this is damaged, or is not an .xlsx workbook. Save it as CSV.');
   });
   return sheets.map(({ sheet, data }) => {
-    const { table, add } = tableBuilder(sheet, true);
+    const builder = new TableBuilder(sheet, true);
     for (const row of data) {
-      add(row.map((cell) => (cell instanceof Date ? dateText(cell) : String(cell ?? ''))));
+      builder.addRow(
+        row.map((cell) => (cell instanceof Date ? dateText(cell) : String(cell ?? ''))),
+      );
     }
-    return table;
+    return builder.table;
   });
 }
 

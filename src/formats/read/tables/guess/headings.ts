@@ -44,7 +44,7 @@ export function findHeadings(view: View, chosen?: number, known?: Known): Headin
   }
   const rows = [header];
   let isPlain = true;
-  for (const line of view.lines.filter((other) => other > header).slice(0, MOST_HEADING_ROWS - 1)) {
+  for (const line of linesAfter(view, header, MOST_HEADING_ROWS - 1)) {
     const sign = signOfSubheading(view, header, line);
     if (!sign) break;
     rows.push(line);
@@ -54,9 +54,14 @@ export function findHeadings(view: View, chosen?: number, known?: Known): Headin
   return { header, start: rows.at(-1)! + 1, headings, isSure: isSure && isPlain };
 }
 
+function linesAfter({ lines }: View, line: number, count: number): number[] {
+  const first = lines.findIndex((other) => other > line);
+  return first < 0 ? [] : lines.slice(first, first + count);
+}
+
 /** The columns as they are on some lines under `line`. */
 function profilesUnder(view: View, line: number): Profile[] {
-  const lines = view.lines.filter((other) => other > line).slice(0, 40);
+  const lines = linesAfter(view, line, 40);
   const body = lines.filter((other, at) => at > 2 || !most(filledIn(view, other), isRecord));
   return profilesOf({ ...view, lines: body }, new Map(), 0);
 }

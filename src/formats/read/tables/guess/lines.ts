@@ -1,7 +1,8 @@
 // The lines that hold an agent or an object, as against totals, capacities and notes.
 import { quoted } from '../../../input-error.ts';
+import { memoized } from '../../../memoized.ts';
 import { says } from '../../vocabulary.ts';
-import { countsUp, keyOf, memoized, most, numberIn, shareOf } from '../cells.ts';
+import { countsUp, keyOf, most, numberIn, shareOf } from '../cells.ts';
 import { type Context, listed, warn } from './context.ts';
 import { type Doubt, type Layout, countOf, isByColumn, isGrid, otherSide } from '../layout.ts';
 
@@ -22,9 +23,12 @@ export function guessLines(context: Context, layout: Fields) {
   const isEmpty = (line: number) => used.every((field) => view.text(line, field) === '');
   const repeatsHeadings = (line: number) =>
     header !== null && used.every((field) => view.text(line, field) === view.text(header, field));
-  const body = view.lines.filter((line) => line >= start);
-  let lines = body.filter((line) => !isEmpty(line) && !repeatsHeadings(line));
-  const leftOut = body.filter(isEmpty).map(labelOf);
+  let lines: number[] = [];
+  const leftOut: string[] = [];
+  for (const line of view.lines.filter((line) => line >= start)) {
+    if (isEmpty(line)) leftOut.push(labelOf(line));
+    else if (!repeatsHeadings(line)) lines.push(line);
+  }
   function leaveOut(some: number[], why: string): void {
     if (some.length === 0) return;
     const gone = new Set(some);

@@ -1,6 +1,7 @@
 // Answers such as "No preference", which stand where a choice would and are no object.
 import { quoted } from '../../../input-error.ts';
 import { LIMITS } from '../../../limits.ts';
+import { Listing } from '../../../listing.ts';
 import type { Entry, Word } from '../../../outline.ts';
 import { says } from '../../vocabulary.ts';
 import { keyOf, templateOf } from '../cells.ts';
@@ -27,15 +28,17 @@ function placeholdersIn(entries: Entry[]): Word[] {
   const uses = new Map<string, Use>();
   const sample = entries.slice(0, SAMPLED_LISTS);
   let longest = 0;
-  for (const entry of sample) {
-    const { names, placeOf } = entry.list!();
+  const listing = new Listing();
+  for (const { list } of sample) {
+    const { length } = listing.read(list);
+    const names = listing.names.slice(0, length);
     longest = Math.max(longest, names.length);
     names.forEach((text, at) => {
       if (!uses.has(text)) {
         const word = {
           text,
           get place() {
-            return placeOf(at);
+            return list!.placeOf(at);
           },
         };
         uses.set(text, { word, lists: 0, twice: 0, isFollowed: false, isFirst: false });

@@ -1,6 +1,7 @@
 // What a sample of each column holds, and how the columns go together.
 import { groupBy, unique } from '../../../../core/lists.ts';
 import { quoted } from '../../../input-error.ts';
+import { memoized } from '../../../memoized.ts';
 import { positionIn, says } from '../../vocabulary.ts';
 import {
   countsUp,
@@ -8,12 +9,11 @@ import {
   isTime,
   keyOf,
   looksNumeric,
-  memoized,
   most,
   rankIn,
   shareOf,
 } from '../cells.ts';
-import type { View } from '../table.ts';
+import type { Table, View } from '../table.ts';
 
 export interface Profile {
   field: number;
@@ -50,10 +50,20 @@ function kindOfCell(key: string): Profile['kind'] {
   return isAddress(key) ? 'address' : isProse(key) ? 'prose' : 'word';
 }
 
+const newReaders = () => ({
+  key: memoized(keyOf),
+  rank: memoized(rankIn),
+  kindOf: memoized(kindOfCell),
+});
+
+/** A table is profiled under each guess at its headings, and its cells stay the same. */
+const cellReaders = new WeakMap<Table, ReturnType<typeof newReaders>>();
+
 export function profilesOf(view: View, headings: Map<number, string>, start: number): Profile[] {
   const lines = view.lines.filter((line) => line >= start);
   const count = Math.max(SAMPLED.leastLines, Math.floor(SAMPLED.cells / view.fields.length));
-  const [key, rank, kindOf] = [memoized(keyOf), memoized(rankIn), memoized(kindOfCell)];
+  if (!cellReaders.has(view.table)) cellReaders.set(view.table, newReaders());
+  const { key, rank, kindOf } = cellReaders.get(view.table)!;
   const keysIn = (field: number, some: number[]) => some.map((line) => key(view.text(line, field)));
   const sample = lines.slice(0, count);
   const columns = view.fields.map((field) => keysIn(field, sample));
