@@ -172,3 +172,13 @@ test('ratings are put in order, and their ties broken in one press', async ({ pa
   await expect(problemText(page)).toHaveValue(/Bo: Mon pm > Tue am > Tue pm/);
   await expect(button(page, 'Go to outcome')).toBeVisible();
 });
+
+test('ticked boxes are noticed, and become ties in one press', async ({ page }) => {
+  const rows = ['Ana,Vote;Bid;Swap', 'Ben,Vote;Swap', 'Cy,Bid;Swap', 'Di,Vote;Bid'];
+  await choose(page, file('form.csv', ['Name,Preferences', ...rows].join('\n')));
+  await expect(asRead(page)).toContainText('Ben: Vote > Swap');
+  await button(page, 'They were ticked, so all in a list tie').click();
+  await expect(asRead(page)).toContainText('Ben: Vote ~ Swap');
+  await expect(menu(page, 'Shape').locator('option:checked')).toHaveText(/all tied/);
+  await expect(page.getByRole('region', { name: 'Ties' })).toBeVisible();
+});

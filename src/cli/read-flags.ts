@@ -19,6 +19,7 @@ export const READ_FLAGS = {
   numbers: TEXT,
   ratings: TEXT,
   blank: TEXTS,
+  lists: TEXT,
   repeated: TEXT,
   'header-row': TEXT,
   'name-columns': TEXT,
@@ -50,6 +51,7 @@ Tables (each is worked out from the cells unless it is given)
   --numbers NAME          ranks (lowest is best) or scores (highest is best)
   --ratings LIST          words used as ratings, best first, such as "Ideal > Possible > none"
   --blank TEXT            a text that stands for an empty cell, such as 0
+  --lists NAME            ranked, or tied where the choices were ticked
   --repeated NAME         rows with one name: last (the last answer counts) or different
   --header-row N          the row of headings, or 0 for none
   --name-columns LIST     headings or positions, such as "First,Last" or 2

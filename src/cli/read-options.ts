@@ -5,6 +5,7 @@ import { FORMATS } from '../formats/read/open.ts';
 import { type ReadOptions, type TableSettings, UNLISTED } from '../formats/read/options.ts';
 import {
   type Column,
+  LISTS,
   NUMBERS,
   type PriorityColumn,
   REPEATED,
@@ -22,6 +23,7 @@ const TABLE_FLAGS: Record<string, (text: string, flag: string) => TableChange> =
   role: (text, flag) => ({ role: oneOf(flag, text, ROLES) }),
   shape: (text, flag) => ({ shape: oneOf(flag, text, SHAPES) }),
   numbers: (text, flag) => ({ numbers: oneOf(flag, text, NUMBERS) }),
+  lists: (text, flag) => ({ lists: oneOf(flag, text, LISTS) }),
   repeated: (text, flag) => ({ repeated: oneOf(flag, text, REPEATED) }),
   ratings: (text) => ({ ratings: wordsIn(text, text.includes('>') ? '>' : ',') }),
   priority: (text) => ({ priority: priorityIn(text) }),

@@ -4,6 +4,7 @@ import { checkLimit } from './limits.ts';
 import { Names } from './names.ts';
 import type { Entry, Outline, Word } from './outline.ts';
 import { RankingReader, type Warn } from './ranking-reader.ts';
+import { slipsAmong } from './slips.ts';
 import { LINE_BREAK } from './text/tokens.ts';
 
 export interface Reading {
@@ -32,13 +33,23 @@ export function buildProblem(outline: Outline, whole: Place = 'The problem'): Re
   const rankings = new RankingReader(warn);
 
   const findAgent = (word: Word) => find(agentNames, word, 'agent');
-  const findObject = (word: Word) =>
-    outline.objects ? find(objectNames, word, 'object') : findOrAdd(objectNames, word, warn);
+  const firstMentions: Word[] = [];
+  function findObject(word: Word): number {
+    if (outline.objects) return find(objectNames, word, 'object');
+    const object = findOrAdd(objectNames, word, warn);
+    firstMentions[object] ??= word;
+    return object;
+  }
   const agents = outline.agents.map((entry) => ({
     name: entry.name.text,
     demand: wholeNumber(entry.count, 'demand'),
     preferences: rankings.read(entry, objectNames, findObject),
   }));
+  for (const pair of outline.objects ? [] : slipsAmong(objectNames.all, agents)) {
+    const [slip, meant] = pair.map((object) => quoted(objectNames.all[object]));
+    const sentence = `${slip} is read as an object that nobody else lists. Did you mean ${meant}?`;
+    warn(firstMentions[pair[0]], sentence);
+  }
   const objects: ProblemObject[] = objectNames.all.map((name, index) => {
     const entry = outline.objects?.[index];
     return {

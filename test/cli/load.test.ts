@@ -22,6 +22,7 @@ test.each([
   '1,2,3 / 2,3,1 / 3,1,2',
   'name,a,b / Ada,1,2 / Bo,2,1 / Plätze,4,2',
   'name,1st,2nd / Ada,a,No preference / Bo,a,b',
+  'name,Choices / Ada,a;b;c / Bo,a;c / Cy,b;c / Di,a;b',
   'name,a,b,c / Ada,1st,2nd,never / Bo,1st,2nd,3rd',
   `${FORM} || topic,x,y / a,1,2 / b,2,0`,
   `${FORM} || topic,x,y / a,1,2 / b,2,0 || topic,1st / a,Bo`,
@@ -57,6 +58,14 @@ test('ratings are put in order, and their ties broken, by the flags that the mes
   expect((await command(...rated)).error).toContain('--break-ties');
   const { allocation } = JSON.parse((await command(...rated, '--break-ties', 'listed')).out);
   expect(allocation).toEqual({ Ada: { a: '1' }, Bo: { b: '1' } });
+});
+
+test('the note on ticked choices does not call them ranked', async () => {
+  const [file] = pathsOf(sourcesOf('name,Choices / Ada,a;b / Bo,a'));
+  const flags = ['--lists', 'tied', '--mechanism', 'eps', '--json'];
+  const { out, error } = await command('solve', file, ...flags);
+  expect(error).toContain('a row per agent, all tied');
+  expect(JSON.parse(out).allocation).toEqual({ Ada: { b: '1' }, Bo: { a: '1' } });
 });
 
 test('the note on a table names what is left out', async () => {

@@ -76,7 +76,7 @@ export function interpret(opened: Opened, options: ReadOptions, onLayout?: OnLay
   const remarks = [
     ...opened.warnings.map((text) => offer(text, options)),
     ...found.flatMap((one) => one.remarks),
-    ...(first ? reader.checkPlaceholders(first, lists) : []),
+    ...(first ? reader.checkLists(first, lists) : []),
   ];
 
   const merged = mergeObjects({ ...outline, agents: withDemands(outline.agents, facts) }, lists);

@@ -8,7 +8,7 @@ import { keyOf } from './tables/cells.ts';
 import { type TableEntries, readEntries } from './tables/entries.ts';
 import { findLayout } from './tables/find-layout.ts';
 import type { Doubt, Known, Layout, Role, TableChange, TableOptions } from './tables/layout.ts';
-import { doubtsOnPlaceholders } from './tables/guess/placeholders.ts';
+import { doubtsOnLists } from './tables/guess/samples.ts';
 import { likeliestAgents, looksLikeObjects, roleOfFurther } from './tables/guess/tables.ts';
 import type { Table } from './tables/table.ts';
 
@@ -73,10 +73,11 @@ export class TableReader {
   }
 
   /** `lists` are the tables of objects. A name that one of them has is no placeholder. */
-  checkPlaceholders({ table, entries, headed }: Found, lists: Entry[][]): Remark[] {
+  checkLists(found: Found, lists: Entry[][]): Remark[] {
+    const { table, headed } = found;
     const declared = new Set(lists.flat().map(({ name }) => keyOf(name.text)));
     const settings = this.settingsOf(table, this.options.agents);
-    const doubts = headed ? [] : doubtsOnPlaceholders(entries, declared, settings);
+    const doubts = headed ? [] : doubtsOnLists(found, declared, settings);
     return raise(doubts, table.name, 'agents', this.options);
   }
 

@@ -98,7 +98,13 @@ function LayoutControls(props: TableProps & { asked?: 'shape' | 'numbers' }) {
           label="Shape"
           options={SHAPES.map((option) => [
             option,
-            capitalized(describeShape(option, sideOf(layout.role))),
+            capitalized(
+              describeShape(
+                option,
+                sideOf(layout.role),
+                layout.isTicked && option === layout.shape,
+              ),
+            ),
           ])}
           value={shape ?? (asked === 'shape' ? null : layout.shape)}
           onChange={(shape) => onChange({ ...kept, shape })}

@@ -28,17 +28,20 @@ const MOST_TIED = 100_000;
 export class ChoiceReader {
   /** The first name that "none" cut off, and the first answer such as "No preference". */
   readonly passedOver: { dropped?: Word; noChoice?: Word } = {};
+  /** What parts the names, where each list stands in one cell. */
+  readonly separator?: RegExp;
+  private readonly isTicked: boolean;
   private readonly view: View;
   private readonly fields: number[];
-  private readonly separator?: RegExp;
   private readonly isBlank: (text: string) => boolean;
   private readonly choiceIn: (text: string) => Choice;
   private readonly listed: Choice[] = [];
   private entries = 0;
 
-  constructor(view: View, { list, lines, headings }: Layout, options: TableOptions) {
+  constructor(view: View, { list, lines, headings, isTicked }: Layout, options: TableOptions) {
     this.view = view;
     this.fields = list;
+    this.isTicked = isTicked;
     this.isBlank = blankTest(options);
     this.choiceIn = memoized((text) => this.choiceOf(text, options.blank?.length !== 0));
     if (list.length !== 1) return;
@@ -81,6 +84,7 @@ export class ChoiceReader {
   readInto(listing: Listing, line: number): void {
     const { fields } = this;
     for (let at = 0; at < fields.length; at++) this.readCell(listing, line, fields[at]);
+    if (this.isTicked) listing.tied.fill(true, 1, listing.length);
   }
 
   placeOf(line: number, at: number): Place {

@@ -33,7 +33,7 @@ export function describeLayout(layout: Layout): string {
       : `headings in ${start > header + 1 ? `rows ${header + 1}–${start}` : `row ${start}`}`;
   const choices = side === 'agents' ? 'choices' : 'priorities';
   return [
-    role === 'about-agents' ? 'facts about agents' : describeShape(shape, side),
+    role === 'about-agents' ? 'facts about agents' : describeShape(shape, side, layout.isTicked),
     ...(isByColumn(shape) ? [] : [headings]),
     ...where('names', names),
     ...where(countOf(side), count === null ? [] : [count]),

@@ -25,6 +25,8 @@ export interface TableEntries {
   headed?: Entry[];
   /** The names in the agents' lists, if they have all been read already. */
   listed?: string[];
+  /** The field that holds each whole list, if no mark between its names means "better than". */
+  packedIn?: number;
   /** Where columns such as a grade put the agents in order. */
   standings?: Standing[];
   doubts: Doubt[];
@@ -103,6 +105,7 @@ export function readEntries(table: Table, layout: Layout, options: TableOptions)
     entries,
     headed: headings?.map((name, at) => ({ name, count: filled(countLine, list[at]) })),
     listed: role === 'agents' ? reader?.names() : undefined,
+    packedIn: reader?.separator && !reader.separator.test(' > ') ? list[0] : undefined,
     standings:
       layout.priority.length > 0 ? standingsOf(view, layout, named, options, doubts) : undefined,
     doubts,

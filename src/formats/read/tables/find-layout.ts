@@ -90,6 +90,7 @@ export function findLayout(table: Table, { role, options, known, isAlone }: Sett
     countLine,
     numbers: null,
     ratings: [],
+    isTicked: options.lists === 'tied' && (shape === 'rows' || shape === 'columns'),
     leftOut: [...unused.map(({ label }) => label), ...ignored, ...leftOut],
     doubts: context.doubts,
   };

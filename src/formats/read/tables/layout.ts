@@ -4,6 +4,7 @@ import type { Side } from '../vocabulary.ts';
 
 export const SHAPES = ['rows', 'columns', 'grid', 'column-grid', 'long'] as const;
 export const NUMBERS = ['ranks', 'scores'] as const;
+export const LISTS = ['ranked', 'tied'] as const;
 export const REPEATED = ['last', 'different'] as const;
 
 /**
@@ -54,6 +55,8 @@ export interface TableOptions {
   ratings?: string[];
   /** Texts that stand for an empty cell, such as `No preference` or `0`. */
   blank?: string[];
+  /** Whether choices are `ranked`, best first, or were ticked, so that all in a list are `tied`. */
+  lists?: (typeof LISTS)[number];
   /** Where rows share a name: her `last` answer counts, or they are `different` people. */
   repeated?: (typeof REPEATED)[number];
   /** The most important first. They order the agents who would tie at an object. */
@@ -97,6 +100,8 @@ export interface Layout {
   /** Null where the cells are no numbers, or the numbers could be either. */
   numbers: Numbers | null;
   ratings: string[];
+  /** Whether the choices were ticked, so that all in a list tie. */
+  isTicked: boolean;
   /** Every column and row that is not used, such as `column A ("Timestamp")`. */
   leftOut: string[];
   doubts: Doubt[];
@@ -112,8 +117,8 @@ export const otherSide = (side: Side): Side => (side === 'agents' ? 'objects' : 
 export const countOf = (side: Side) => (side === 'agents' ? 'demand' : 'capacity');
 export const oneOf = (side: Side) => (side === 'agents' ? 'agent' : 'object');
 
-export function describeShape(shape: Shape, side: Side): string {
+export function describeShape(shape: Shape, side: Side, isTicked = false): string {
   if (shape === 'long') return `a row per ${oneOf(side)} and ${oneOf(otherSide(side))}`;
   const line = `${isByColumn(shape) ? 'column' : 'row'} per ${oneOf(side)}`;
-  return isGrid(shape) ? `a grid, a ${line}` : `a ${line}, best first`;
+  return isGrid(shape) ? `a grid, a ${line}` : `a ${line}, ${isTicked ? 'all tied' : 'best first'}`;
 }

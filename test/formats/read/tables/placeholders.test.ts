@@ -11,3 +11,16 @@ test.each([
   const { warnings } = await readProblem([{ name: 'form.csv', data: form(last) }]);
   expect(warnings).toEqual(said);
 });
+
+const choices = (last) =>
+  `Name;1. Wahl;2. Wahl\nAna;Auktionen;Wahlen\nBen;Wahlen;Netze\nCy;Netze;${last}\nDi;Verträge;Auktionen\n`;
+
+test.each([
+  ['egal', [expect.stringMatching(/cell C4: "egal" .* may mean that there is no choice/)]],
+  ['Spiele', []],
+  ['eSport', []],
+  ['Auktonen', [expect.stringMatching(/cell C4: "Auktonen" .* Did you mean "Auktionen"/)]],
+])('“%s”, named once, warns only if it is written unlike an object', async (last, said) => {
+  const { warnings } = await readProblem([{ name: 'form.csv', data: choices(last) }]);
+  expect(warnings).toEqual(said);
+});

@@ -1,11 +1,14 @@
 // Answers such as "No preference", which stand where a choice would and are no object.
 import { quoted } from '../../../input-error.ts';
 import { LIMITS } from '../../../limits.ts';
-import { Listing } from '../../../listing.ts';
-import type { Entry, Word } from '../../../outline.ts';
+import type { List } from '../../../listing.ts';
+import type { Word } from '../../../outline.ts';
+import { isSlip } from '../../../slips.ts';
 import { says } from '../../vocabulary.ts';
 import { keyOf, templateOf } from '../cells.ts';
 import type { Doubt, TableOptions } from '../layout.ts';
+
+type Sample = { list: List; names: string[] }[];
 
 interface Use {
   word: Word;
@@ -17,28 +20,23 @@ interface Use {
   isFirst: boolean;
 }
 
-const SAMPLED_LISTS = 300;
 const MOST_SUSPECTS = 3;
 
 /**
- * In any language, a placeholder only ever ends a list, and it does so too often for chance, or
- * several times in one, or where all the other names would just fill a list.
+ * In any language, a placeholder only ever ends a list. It does so too often for chance, or several
+ * times in one, or where all the other names would just fill a list, or as the one in lower case.
  */
-function placeholdersIn(entries: Entry[]): Word[] {
+function placeholdersIn(sample: Sample, isRanked: boolean): Word[] {
   const uses = new Map<string, Use>();
-  const sample = entries.slice(0, SAMPLED_LISTS);
   let longest = 0;
-  const listing = new Listing();
-  for (const { list } of sample) {
-    const { length } = listing.read(list);
-    const names = listing.names.slice(0, length);
+  for (const { list, names } of sample) {
     longest = Math.max(longest, names.length);
     names.forEach((text, at) => {
       if (!uses.has(text)) {
         const word = {
           text,
           get place() {
-            return list!.placeOf(at);
+            return list.placeOf(at);
           },
         };
         uses.set(text, { word, lists: 0, twice: 0, isFollowed: false, isFirst: false });
@@ -52,6 +50,7 @@ function placeholdersIn(entries: Entry[]): Word[] {
   }
   if (uses.size > LIMITS.objects) return [];
   const templates = [...uses.keys()].map(templateOf);
+  const uncapitalized = [...uses.keys()].filter((text) => !/^\p{Lu}/u.test(text));
   const isSuspect = ({ word, lists, twice, isFollowed, isFirst }: Use, at: number) => {
     // "Project 7" among "Project 1" and "Project 2", or "c" among "a" and "b", is an object.
     const isLikeOthers =
@@ -67,20 +66,32 @@ function placeholdersIn(entries: Entry[]): Word[] {
     // But for this one name, there would be just as many objects as choices.
     const isOneTooMany =
       !isFirst && longest > 2 && uses.size === longest + 1 && lists * 2 < sample.length;
-    return twice > 0 || isTooOften || isOneTooMany || says(word.text, 'negation');
+    const isTyped =
+      uses.size > 3 && uncapitalized.length === 1 && /^\p{Ll}\P{Lu}*$/u.test(word.text);
+    return (
+      twice > 0 ||
+      (isRanked && (isTooOften || isOneTooMany || isTyped)) ||
+      says(word.text, 'negation')
+    );
   };
-  return [...uses.values()].filter(isSuspect).map(({ word }) => word);
+  // A mistyped name gets a message of its own.
+  const isMistyped = ({ word, lists }: Use) =>
+    lists === 1 && [...uses].some(([name, other]) => other.lists > 1 && isSlip(word.text, name));
+  return [...uses.values()]
+    .filter((use, at) => isSuspect(use, at) && !isMistyped(use))
+    .map(({ word }) => word);
 }
 
 /** `declared` are the keys of the objects in other tables. A name not among them cannot be kept. */
 export function doubtsOnPlaceholders(
-  entries: Entry[],
+  sample: Sample,
+  isRanked: boolean,
   declared: Set<string>,
   { blank }: TableOptions,
 ): Doubt[] {
   if (blank?.length === 0) return [];
   const isQuestion = declared.size > 0;
-  return placeholdersIn(entries)
+  return placeholdersIn(sample, isRanked)
     .filter(({ text }) => !declared.has(keyOf(text)))
     .slice(0, MOST_SUSPECTS)
     .map(({ text, place }) => ({
