@@ -116,6 +116,11 @@ export class Value implements Word {
     return this.document.placeOf(this.at);
   }
 
+  first(): Value | undefined {
+    const { document, at } = this;
+    return document.after(at) > at + 1 ? new Value(document, at + 1) : undefined;
+  }
+
   items(): Value[] {
     const { document } = this;
     const items: Value[] = [];

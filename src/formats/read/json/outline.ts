@@ -4,7 +4,7 @@ import type { Outline } from '../../outline.ts';
 import { outlineOfDictionaries } from './dictionaries.ts';
 import type { Pair, Value } from './document.ts';
 import { parseJson } from './syntax.ts';
-import { JsonList, forEachPair, isNull, itemsOf, pairsOf, truthOf, wordOf } from './values.ts';
+import { JsonList, fieldsOf, isNull, itemsOf, pairsOf, truthOf, wordOf } from './values.ts';
 
 /**
  * Reads the project's own JSON, or the dictionaries of matching libraries. In those, `closed` makes
@@ -24,7 +24,7 @@ export function outlineOfJson(text: string, closed = false): Outline {
 
 const isOwnField = ([{ text }, value]: Pair): boolean =>
   value.kind === 'list'
-    ? text === 'agents' && value.items()[0]?.kind === 'dictionary'
+    ? text === 'agents' && value.first()?.kind === 'dictionary'
     : text === 'format' || text === 'version';
 
 const TOP_FIELDS = ['format', 'version', 'title', 'agents', 'objects'];
@@ -33,27 +33,8 @@ const OBJECT_FIELDS = ['name', 'capacity', 'priorities', 'acceptsUnlisted'];
 
 function fromOwn(whole: Value): Outline {
   const warnings: string[] = [];
-  /** The values of the named fields, in that order. The first `required` of them must be there. */
-  function fields(value: Value, names: string[], required: number) {
-    const found: (Value | undefined)[] = names.map(() => undefined);
-    let unknown: Set<string> | undefined;
-    forEachPair(value, (key, field) => {
-      const { text } = key;
-      const at = names.indexOf(text);
-      if ((at >= 0 && found[at]) || unknown?.has(text)) {
-        throw new InputError(key.place, `${quoted(text)} is given twice.`);
-      }
-      if (at >= 0) return void (found[at] = field);
-      (unknown ??= new Set()).add(text);
-      if (warnings.length < 10) {
-        warnings.push(atPlace(key.place, `the field ${quoted(text)} is unknown, and is left out.`));
-      }
-    });
-    const absent = found.indexOf(undefined);
-    if (absent < 0 || absent >= required) return found;
-    throw new InputError(value.place, `the field "${names[absent]}" is missing.`);
-  }
-
+  const fields = (value: Value, names: string[], required: number) =>
+    fieldsOf(value, names, required, warnings);
   const [formatField, versionField, title, agentList, objectList] = fields(whole, TOP_FIELDS, 2);
   const [format, version] = [wordOf(formatField!), wordOf(versionField!)];
   if (format.text !== JSON_FORMAT) {

@@ -1,5 +1,5 @@
 // Values of the kind that is expected, or an error at their place.
-import { InputError, type Place } from '../../input-error.ts';
+import { InputError, type Place, atPlace, quoted } from '../../input-error.ts';
 import { checkLimit } from '../../limits.ts';
 import type { List, Listing } from '../../listing.ts';
 import type { Word } from '../../outline.ts';
@@ -7,20 +7,43 @@ import { type Document, LIST, type Pair, STRING, Value } from './document.ts';
 
 export const isNull = (value: Value): boolean => value.kind === 'literal' && /^n/i.test(value.text);
 
+function asDictionary(value: Value): Value {
+  if (value.kind === 'dictionary') return value;
+  throw new InputError(value.place, 'a dictionary in { } should be here.');
+}
+
 export function pairsOf(value: Value): Pair[] {
+  const { document, at } = asDictionary(value);
   const pairs: Pair[] = [];
-  forEachPair(value, (key, item) => checkLimit('agents', pairs.push([key, item]), key));
+  for (let key = at + 1; key < document.after(at); key = document.after(key + 1)) {
+    const pair: Pair = [new Value(document, key), new Value(document, key + 1)];
+    checkLimit('agents', pairs.push(pair), pair[0]);
+  }
   return pairs;
 }
 
-export function forEachPair(value: Value, visit: (key: Word, item: Value) => void): void {
-  if (value.kind !== 'dictionary')
-    throw new InputError(value.place, 'a dictionary in { } should be here.');
-  const { document } = value;
-  const end = document.after(value.at);
-  for (let key = value.at + 1; key < end; key = document.after(key + 1)) {
-    visit(new Value(document, key), new Value(document, key + 1));
+/** The values of the named fields, in that order. The first `required` of them must be there. */
+export function fieldsOf(value: Value, names: string[], required: number, warnings: string[]) {
+  const { document, at } = asDictionary(value);
+  const found = new Array<Value | undefined>(names.length);
+  let unknown: Set<string> | undefined;
+  for (let key = at + 1; key < document.after(at); key = document.after(key + 1)) {
+    const text = document.textOf(key);
+    const field = names.indexOf(text);
+    if (field < 0 ? unknown?.has(text) : found[field]) {
+      throw new InputError(document.placeOf(key), `${quoted(text)} is given twice.`);
+    }
+    if (field >= 0) found[field] = new Value(document, key + 1);
+    else (unknown ??= new Set()).add(text);
+    if (field < 0 && warnings.length < 10) {
+      const sentence = `the field ${quoted(text)} is unknown, and is left out.`;
+      warnings.push(atPlace(document.placeOf(key), sentence));
+    }
   }
+  for (let field = 0; field < required; field++) {
+    if (!found[field]) throw new InputError(value.place, `the field "${names[field]}" is missing.`);
+  }
+  return found;
 }
 
 function asList(value: Value): Value {
