@@ -4,7 +4,7 @@ import { memoized } from '../../memoized.ts';
 import type { Word } from '../../outline.ts';
 
 /** A `literal` is a number, `true`, `false` or `null`, as written. A bare key is a string. */
-export type Kind = 'string' | 'literal' | 'list' | 'dictionary';
+type Kind = 'string' | 'literal' | 'list' | 'dictionary';
 
 const KINDS: Kind[] = ['string', 'literal', 'list', 'dictionary'];
 export const [STRING, LITERAL, LIST, DICTIONARY] = [0, 1, 2, 3];

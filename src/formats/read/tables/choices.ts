@@ -55,25 +55,33 @@ export class ChoiceReader {
 
   /** Notes what a line lists and what is passed over, and tells whether it lists anything. */
   survey(line: number): boolean {
-    const { fields, view, passedOver, entries } = this;
+    const { fields, view, separator, entries } = this;
     let isClosed = false;
     for (let at = 0; at < fields.length; at++) {
-      for (const text of this.textsIn(line, fields[at])) {
-        const choice = this.choiceIn(text);
-        const { kind, first } = choice;
-        if (kind === 'blank') continue;
-        if (kind === 'end') isClosed = true;
-        else if (kind === 'no choice') passedOver.noChoice ??= view.word(line, fields[at], first);
-        else if (isClosed) passedOver.dropped ??= view.word(line, fields[at], first);
-        else {
-          if (!choice.isListed) this.listed.push(choice);
-          choice.isListed = true;
-          this.entries += choice.size;
-        }
-      }
+      const cell = view.text(line, fields[at]);
+      if (!separator) isClosed = this.note(cell, line, fields[at], isClosed);
+      else
+        for (const text of namesInCell(cell, separator))
+          isClosed = this.note(text, line, fields[at], isClosed);
     }
     checkLimit('entries', this.entries, view.word(line, fields[0] ?? 0));
     return this.entries > entries;
+  }
+
+  /** Tells whether the list is closed after this text. */
+  private note(text: string, line: number, field: number, isClosed: boolean): boolean {
+    const choice = this.choiceIn(text);
+    const { kind, first } = choice;
+    if (kind === 'blank' || kind === 'end') return isClosed || kind === 'end';
+    if (kind === 'no choice' || isClosed) {
+      const reason = kind === 'no choice' ? 'noChoice' : 'dropped';
+      this.passedOver[reason] ??= this.view.word(line, field, first);
+    } else {
+      if (!choice.isListed) this.listed.push(choice);
+      choice.isListed = true;
+      this.entries += choice.size;
+    }
+    return isClosed;
   }
 
   /** Every name in the lines that have been surveyed. */
@@ -94,11 +102,6 @@ export class ChoiceReader {
       return listing.length > at;
     });
     return this.view.word(line, field!).place;
-  }
-
-  private textsIn(line: number, field: number): string[] {
-    const cell = this.view.text(line, field);
-    return this.separator ? namesInCell(cell, this.separator) : [cell];
   }
 
   private readCell(listing: Listing, line: number, field: number): void {

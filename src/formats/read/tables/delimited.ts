@@ -15,8 +15,11 @@ export function readDelimited(input: string, name: string): Table {
   checkLimit('rows', countLines(text), name);
   const delimiter = declared?.[1] ?? delimiterOf(text);
   const builder = new TableBuilder(name, false);
-  if (!declared && isSpaced(text)) {
-    for (const line of text.split('\n')) builder.addRow(spacedCells(line));
+  const hasSpaces = !declared && isSpaced(text);
+  // Without quotation marks there is nothing to parse, and splitting is quicker.
+  if (hasSpaces || !text.includes('"')) {
+    for (const line of text.split('\n'))
+      builder.addRow(hasSpaces ? spacedCells(line) : line.split(delimiter));
     return builder.table;
   }
   Papa.parse<string[]>(withQuotesAtEdges(text, delimiter), {

@@ -25,6 +25,7 @@ export class TableBuilder {
     return `${this.table.name}, row ${this.table.rows.length + 1}`;
   }
 
+  /** The cells are tidied in place, and become the row. */
   addRow(cells: string[]): void {
     let { length } = cells;
     while (length > 0 && cells[length - 1].trim() === '') length--;
@@ -32,9 +33,9 @@ export class TableBuilder {
     const width = (this.width = Math.max(this.width, length));
     checkLimit('agents', (width > NARROW ? Math.max(filled, width) : 0) - SPARE, this);
     checkLimit('cells', filled * width, this);
-    this.table.rows.push(
-      (length < cells.length ? cells.slice(0, length) : cells).map(this.tidyOnce),
-    );
+    cells.length = length;
+    for (let at = 0; at < length; at++) cells[at] = this.tidyOnce(cells[at]);
+    this.table.rows.push(cells);
   }
 }
 
