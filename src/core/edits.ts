@@ -1,10 +1,6 @@
 import { range } from './lists.ts';
-import type { Problem, Ranking } from './problem.ts';
+import { type Problem, type Ranking, type Side, otherSide } from './problem.ts';
 import { letterName, numberName } from './random-problem.ts';
-
-export type Side = 'agents' | 'objects';
-
-export const otherSide = (side: Side): Side => (side === 'agents' ? 'objects' : 'agents');
 
 /** A whole list: everyone on the other side is either ranked or unacceptable. */
 export interface Arrangement {

@@ -25,6 +25,10 @@ export interface Problem {
   objects: ProblemObject[];
 }
 
+export type Side = 'agents' | 'objects';
+
+export const otherSide = (side: Side): Side => (side === 'agents' ? 'objects' : 'agents');
+
 /** The outside option, wherever an object's index is expected. */
 export const OUTSIDE = -1;
 

@@ -1,6 +1,6 @@
 import type { AxiomName } from '../core/fairness/axioms.ts';
 import type { MechanismName } from '../core/mechanisms/mechanism.ts';
-import type { Part, Settings } from '../formats/links/settings.ts';
+import type { StepsPart, Settings } from '../formats/links/settings.ts';
 
 /** A problem that a link can open by name, as `#name`. */
 export interface Example {
@@ -30,7 +30,7 @@ export interface Page {
   /** Stands in for the view. */
   illustration?: Illustration;
   /** The parts of the Steps view that this page explains. They are hidden until then. */
-  reveals?: Part[];
+  reveals?: StepsPart[];
   /** The `data-part` that a phone scrolls to, if the page speaks of one that is not at the top. */
   pointsAt?: 'matrix' | 'cycles' | 'question' | 'pins';
   /** The names of an agent and an object to light up. */

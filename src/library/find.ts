@@ -7,7 +7,7 @@ import { SearchError, bounded, readConditions } from '../formats/conditions.ts';
 import {
   tellFunnel,
   tellSearch,
-  tellShrinking,
+  tellShrunk,
   tellSmaller,
   tellUnmet,
   titleFor,
@@ -99,7 +99,7 @@ export function findByName(settings: FindSettings): Found {
       tellSearch(shape, tally).join(' '),
       ...tellFunnel(tally).map((line) => `  ${line}`),
       ...(smaller ? [tellSmaller(smaller)] : []),
-      ...(shrunk ? [tellShrinking(first!, shrunk, shortLists)] : []),
+      ...(shrunk ? [tellShrunk(first!, shrunk, shortLists)] : []),
     ].join('\n'),
   };
 }
@@ -109,6 +109,6 @@ export function shrinkByName(problem: Problem, settings: ShrinkSettings): Smalle
   const { conditions, ...options } = readCommon(settings);
   const result = shrink(problem, conditions, options);
   if ('unmet' in result) throw new SearchError(tellUnmet(result.unmet, result.truth));
-  const report = tellShrinking(problem, result, options.shortLists);
+  const report = tellShrunk(problem, result, options.shortLists);
   return { problem: result.problem, minimal: result.minimal, report };
 }

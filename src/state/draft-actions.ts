@@ -1,5 +1,5 @@
 // What the list of drafts can do.
-import { titleOf, withTitle } from './draft-titles.ts';
+import { draftTitle, withTitle } from './draft-titles.ts';
 import { type Draft, deleteDraft, holds, listDrafts, saveDraft } from './drafts.ts';
 import { editText } from './editing.ts';
 import { openAsDraft, workOf } from './opening.ts';
@@ -16,7 +16,7 @@ South:
 
 /** The title, with a number if a draft has it already. */
 function unusedTitle(title: string): string {
-  const used = new Set(listDrafts().map(({ text }) => titleOf(text)));
+  const used = new Set(listDrafts().map(({ text }) => draftTitle(text)));
   let candidate = title;
   for (let number = 2; used.has(candidate); number++) candidate = `${title} ${number}`;
   return candidate;
@@ -27,7 +27,7 @@ export const newDraft = (): void => openAsDraft(withTitle(STARTER, unusedTitle('
 export async function duplicateDraft(draft: Draft): Promise<void> {
   const work = await workOf(draft);
   if (!work) return;
-  const text = withTitle(work.text, unusedTitle(`${titleOf(work.text)}, copy`));
+  const text = withTitle(work.text, unusedTitle(`${draftTitle(work.text)}, copy`));
   saveDraft(null, { ...work, text }, true);
 }
 

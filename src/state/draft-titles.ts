@@ -5,7 +5,7 @@ import { printProblem } from '../formats/text/print.ts';
 const TITLE_LINE = /^((?:[ \t]*(?:#.*)?\r?\n)*)[ \t]*title[ \t]*[:：][ \t]*(.*)/i;
 
 /** The text's title, or else its first list. The text need not be a problem. */
-export function titleOf(text: string): string {
+export function draftTitle(text: string): string {
   const start = text.slice(0, 2000);
   const written = TITLE_LINE.exec(start)?.[2] ?? '';
   const title =

@@ -3,7 +3,7 @@ import type { Work } from '../formats/links/link.ts';
 import { keepComments } from '../formats/text/comments.ts';
 import { printProblem } from '../formats/text/print.ts';
 import { EXAMPLES } from '../lessons/examples.ts';
-import { titleOf } from './draft-titles.ts';
+import { draftTitle } from './draft-titles.ts';
 import { holds, saveDraft } from './drafts.ts';
 import { type Revision, showRevision, useSession } from './session.ts';
 
@@ -61,7 +61,7 @@ function replaceText(text: string): void {
   checkpoint();
   const work = { text, notes: {} };
   showRevision({ ...work, draft: text.trim() ? saveDraft(null, work) : null });
-  if (!isExample) useSession.setState({ setAside: titleOf(before.text) });
+  if (!isExample) useSession.setState({ setAside: draftTitle(before.text) });
 }
 
 export function typeText(text: string): void {

@@ -5,7 +5,7 @@ import {
   type SettingKey,
   type Settings,
   type ValueOf,
-  type Part,
+  type StepsPart,
   lastingSettings,
   readSettings,
   settingOf,
@@ -49,7 +49,7 @@ export function useRows(): ['object' | 'agent', (rows: 'object' | 'agent') => vo
   return [(show === 'object' || show === 'agent' ? show : usual) as 'object' | 'agent', setShow];
 }
 
-export function shows({ hide = '', lesson, predict }: Settings, part: Part): boolean {
+export function shows({ hide = '', lesson, predict }: Settings, part: StepsPart): boolean {
   // A lesson's own button is the one way forward, or the picture would leave the text behind.
   if (lesson && (part === 'playback' || part === 'tools')) return false;
   // While a student predicts, nothing may tell whether or when the run ends.
@@ -57,7 +57,8 @@ export function shows({ hide = '', lesson, predict }: Settings, part: Part): boo
   return !hide.split('-').includes(part);
 }
 
-export const useShows = (part: Part): boolean => useSettings((settings) => shows(settings, part));
+export const useShows = (part: StepsPart): boolean =>
+  useSettings((settings) => shows(settings, part));
 
 export const hidesEditor = ({ present, embed, lesson, homework }: Settings): boolean =>
   present === '1' || embed === '1' || Boolean(lesson || homework);

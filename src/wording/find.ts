@@ -134,7 +134,7 @@ export const tellFunnel = ({ funnel }: Tally): string[] =>
 
 const entriesOf = ({ agents }: Problem) => agents.flatMap((x) => x.preferences).flat().length;
 
-export function tellShrinking(before: Problem, after: Shrunk, shortLists: boolean): string {
+export function tellShrunk(before: Problem, after: Shrunk, shortLists: boolean): string {
   const [from, to] = [before, after.problem].map((x) => sized(x.agents.length, x.objects.length));
   const dropped = entriesOf(before) - entriesOf(after.problem);
   const change =

@@ -8,7 +8,7 @@ import type { Problem } from '../core/problem.ts';
 import type { Settings } from '../formats/links/settings.ts';
 import { settingsShowing } from '../formats/links/showing.ts';
 import { printProblem } from '../formats/text/print.ts';
-import { tellShrinking, tellSmaller, tellUnmet, titleFor } from '../wording/find.ts';
+import { tellShrunk, tellSmaller, tellUnmet, titleFor } from '../wording/find.ts';
 import { problemOf } from './remembered.ts';
 import { progress } from './answer.ts';
 
@@ -50,7 +50,7 @@ export function findProblem(query: Query, realNames: boolean): Findings {
   const [shrunk, whole] = [result.problem, first]
     .map((problem) => (realNames ? withRealNames(problem) : problem))
     .map((problem) => offer({ ...problem, title: titleFor(conditions) }, conditions));
-  const remark = tellShrinking(first, result, shape.shortLists);
+  const remark = tellShrunk(first, result, shape.shortLists);
   return {
     tally,
     remark,
@@ -67,7 +67,7 @@ export function shrinkProblem(source: string, { conditions, seconds, shape }: Qu
   if ('unmet' in result) return { remark: tellUnmet(result.unmet, result.truth) };
   const title = result.problem === problem ? problem.title : titleFor(conditions);
   return {
-    remark: tellShrinking(problem, result, options.shortLists),
+    remark: tellShrunk(problem, result, options.shortLists),
     unfinished: result.unfinished,
     shrunk: offer({ ...result.problem, title }, conditions),
   };

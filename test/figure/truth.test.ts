@@ -8,7 +8,7 @@ import { toFloat } from '../../src/core/numbers/exact.ts';
 import { OUTSIDE } from '../../src/core/problem.ts';
 import { layOut } from '../../src/figure/layout.ts';
 import { outcomeScene, stepScene } from '../../src/figure/scene.ts';
-import { standingsOf } from '../../src/figure/standing.ts';
+import { listStandings } from '../../src/figure/standing.ts';
 import { caseProblem, parse, problems } from '../support/problems.ts';
 import { OPTIONS, bodyOf, classroomProblem, drawn, flat } from './support.ts';
 
@@ -126,7 +126,7 @@ test('a list marks as lost just those objects that have rejected her and that sh
       const step = run.step(number);
       const earlier = Array.from({ length: step.number - 1 }, (_, k) => run.step(k + 1).rejections);
       problem.agents.forEach((_, agent) => {
-        for (const [object, standing] of standingsOf(problem, step.assignment, agent)) {
+        for (const [object, standing] of listStandings(problem, step.assignment, agent)) {
           const hers = (x) => x.agent === agent && x.object === object;
           const lost = earlier.flat().some(hers) ? 'passed' : 'ahead';
           expect(standing).toBe(step.pieces.some(hers) ? 'held' : lost);

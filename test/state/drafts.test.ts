@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { parseProblem } from '../../src/formats/text/parse.ts';
 import { EXAMPLES } from '../../src/lessons/examples.ts';
-import { titleOf, withTitle } from '../../src/state/draft-titles.ts';
+import { draftTitle, withTitle } from '../../src/state/draft-titles.ts';
 import { emptyStorage, newTab } from '../support/tab.ts';
 
 const PUPILS = readFileSync('test/classroom/six-pupils.txt', 'utf8');
@@ -10,7 +10,7 @@ const SECOND = 'title: Second\nagents\nAna: x > y\nBen: x > y\n';
 const LONG = `${SECOND}# ${'long '.repeat(13_000)}\n`;
 
 const listed = (tab) => tab.listDrafts().map(({ text, notes }) => ({ text, notes }));
-const titles = (tab) => tab.listDrafts().map(({ text }) => titleOf(text));
+const titles = (tab) => tab.listDrafts().map(({ text }) => draftTitle(text));
 
 async function tabWith(text) {
   const tab = await newTab();
@@ -87,7 +87,7 @@ test('drafts are made, duplicated, renamed and deleted', async () => {
   expect(tab.now().draft).toBe(open.id);
 
   await tab.renameDraft(open, 'Week 1');
-  expect(titleOf(tab.now().text)).toBe('Week 1');
+  expect(draftTitle(tab.now().text)).toBe('Week 1');
   tab.removeDraft(open);
   expect(titles(tab)).toEqual(['Week #2', 'New problem 2, copy']);
   expect(tab.now()).toMatchObject({ draft: null, notes: { 1: 'Hello' } });
@@ -95,13 +95,13 @@ test('drafts are made, duplicated, renamed and deleted', async () => {
 
 test.each(['Plain', 'A "quoted" #1', '$& $1', 'x: y'])('the title %s reads back', (title) => {
   for (const text of ['1: a', '# Monday\n\n Title : Old # why\n1: a', 'title: "Old"\r\n1: a']) {
-    expect(titleOf(withTitle(text, title))).toBe(title);
+    expect(draftTitle(withTitle(text, title))).toBe(title);
     expect(parseProblem(withTitle(text, title)).problem).toMatchObject({ title, agents: [{}] });
   }
 });
 
 test('a text with no title is named by its first list', () => {
-  expect(['# See: this\nagents\n1: a > b', 'title:\n1: a', ''].map(titleOf)).toEqual([
+  expect(['# See: this\nagents\n1: a > b', 'title:\n1: a', ''].map(draftTitle)).toEqual([
     '1: a > b',
     '1: a',
     'Untitled',

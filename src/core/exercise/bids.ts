@@ -4,7 +4,7 @@ import type { Step } from '../dc/step.ts';
 import { sharedLevels, UNACCEPTABLE } from '../market.ts';
 import { type Fraction, isZero, lcm, max, min, sum } from '../numbers/exact.ts';
 import type { Problem } from '../problem.ts';
-import type { Bid, Standing } from './question.ts';
+import type { Bid, BidStanding } from './question.ts';
 
 /** All that is before an object in a step, in the order of the agents. */
 export function bidsAt(problem: Problem, step: Step, procedure: Procedure, object: number): Bid[] {
@@ -12,7 +12,7 @@ export function bidsAt(problem: Problem, step: Step, procedure: Procedure, objec
   const proposed = new Map(step.proposals.filter(isHere).map(({ agent, to }) => [agent, to]));
   const cutoff = step.cutoffs[object];
 
-  function standingOf(agent: number): Standing {
+  function standingOf(agent: number): BidStanding {
     const level = sharedLevels(problem)(agent, object);
     if (level === UNACCEPTABLE) return 'refused';
     if (procedure !== 'dc' && !proposed.has(agent)) return 'settled';
@@ -30,7 +30,7 @@ export function bidsAt(problem: Problem, step: Step, procedure: Procedure, objec
     .sort((x, y) => x.agent - y.agent);
 }
 
-export const standing = (bids: Bid[], ...standings: Standing[]): Bid[] =>
+export const standing = (bids: Bid[], ...standings: BidStanding[]): Bid[] =>
   bids.filter((bid) => standings.includes(bid.standing));
 
 export const totalOf = (pieces: Piece[]): Fraction => sum(pieces.map(measureOf));

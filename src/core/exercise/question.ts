@@ -13,11 +13,11 @@ export type Answer = string[];
  * - `tied`: until the cut-off's time. `lower`: not at all, since her class is below the cut-off's.
  * - `no-room`: not at all, since there is nothing to give. `refused`: she is unacceptable.
  */
-export type Standing = 'settled' | 'served' | 'tied' | 'lower' | 'no-room' | 'refused';
+export type BidStanding = 'settled' | 'served' | 'tied' | 'lower' | 'no-room' | 'refused';
 
 /** A piece that is before an object when it chooses. */
 export interface Bid extends Piece {
-  standing: Standing;
+  standing: BidStanding;
   /** What comes before this time was proposed in this step, and the rest was held already. */
   heldFrom: Fraction;
 }

@@ -17,13 +17,13 @@ export interface Shape {
 }
 
 /** A problem of some shape without its names: a list for each agent, and each object's terms. */
-export interface Profile {
+export interface BareProblem {
   lists: number[][];
   objects: { capacity: number; priorities: Ranking }[];
 }
 
 /** Names the agents 1, 2, 3 and the objects a, b, c. */
-export function toProblem({ lists, objects }: Profile): Problem {
+export function toProblem({ lists, objects }: BareProblem): Problem {
   return {
     title: '',
     agents: lists.map((list, agent) => ({

@@ -1,8 +1,8 @@
 // Shrinking is greedy: take something away, keep the result if the conditions still hold, and go
 // round again until nothing can go. The result is minimal, though a quite different problem may be
 // smaller. See docs/finder.md#shrinking.
-import { type Side, arrangementOf, changed, moved, removed, withRanking } from '../edits.ts';
-import type { Problem } from '../problem.ts';
+import { arrangementOf, changed, moved, removed, withRanking } from '../edits.ts';
+import type { Problem, Side } from '../problem.ts';
 import { letterName, numberName } from '../random-problem.ts';
 import { type Condition, quickestFirst } from './condition.ts';
 import { finishesWithin } from './deadline.ts';

@@ -3,7 +3,7 @@ import type { Problem } from '../../core/problem.ts';
 import type { NumberStyle } from '../../wording/numbers.ts';
 import { type Sentence, plainText } from '../../wording/sentence.ts';
 import { checkExport } from './limit.ts';
-import { type Side, inOneLine, sidesOf } from './lists.ts';
+import { type ListedSide, inOneLine, sidesOf } from './lists.ts';
 import {
   type MatrixShape,
   type NamedMatrix,
@@ -65,7 +65,7 @@ export function problemLatex(problem: Problem, isWhole: boolean): string {
   checkExport('latexEntries', entries, ADVICE);
   const cell = (sentence: Sentence = []) => textCell(plainText(problem, sentence));
 
-  function inColumns({ count, lists }: Side): string | null {
+  function inColumns({ count, lists }: ListedSide): string | null {
     const depth = Math.max(...lists.map(({ classes }) => classes.length));
     if (depth > MOST_ROWS || lists.length * GAP > LINE) return null;
     const rows = [
@@ -78,7 +78,7 @@ export function problemLatex(problem: Problem, isWhole: boolean): string {
     return width > LINE ? null : tabular('c'.repeat(body[0].length), body, foot ?? undefined);
   }
 
-  function inLines({ count, lists }: Side): string {
+  function inLines({ count, lists }: ListedSide): string {
     const items = lists.map((list) => {
       const note = count ? ` (${count.toLowerCase()} ${list.count})` : '';
       const line = `  \\item \\textbf{${cell([list.owner]).tex}}${note}: ${cell(inOneLine(list)).tex}`;

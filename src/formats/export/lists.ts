@@ -10,7 +10,7 @@ interface List {
   classes: Sentence[];
 }
 
-export interface Side {
+export interface ListedSide {
   title: string;
   owner: string;
   /** What the counts are called, or null if all are 1. */
@@ -24,7 +24,7 @@ const joined = (parts: Sentence[], sign: string): Sentence =>
 export const inOneLine = ({ classes }: List): Sentence => joined(classes, '≻');
 
 /** Both sides of a problem. What problem text leaves unsaid about unlisted agents is spelt out. */
-export function sidesOf({ agents, objects }: Problem): Side[] {
+export function sidesOf({ agents, objects }: Problem): ListedSide[] {
   const tied = (tie: number[], phrase: (index: number) => Phrase) =>
     joined(
       tie.map((index) => [phrase(index)]),
@@ -40,7 +40,7 @@ export function sidesOf({ agents, objects }: Problem): Side[] {
     if (priorities.flat().length < agents.length) classes.push([rest]);
     return { owner: { object }, count: capacity, classes };
   });
-  const side = (title: string, owner: string, count: string, lists: List[]): Side => ({
+  const side = (title: string, owner: string, count: string, lists: List[]): ListedSide => ({
     title,
     owner,
     count: lists.some((list) => list.count !== 1) ? count : null,

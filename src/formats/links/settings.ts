@@ -10,7 +10,7 @@ export const VIEWS = [
 export type View = (typeof VIEWS)[number]['name'];
 
 /** The parts of the Steps view that `hide` can leave out, as in `hide=matrix-legend`. */
-export type Part =
+export type StepsPart =
   | 'matrix'
   | 'cycles'
   | 'narration'

@@ -4,7 +4,7 @@ import type { Problem } from '../../core/problem.ts';
 import { atPlace, quoted } from '../input-error.ts';
 import { checkLimit } from '../limits.ts';
 import { Names } from '../names.ts';
-import type { Standing } from './tables/standings.ts';
+import type { AgentStanding } from './tables/standings.ts';
 
 /** Past this many pairs of agent and object, an object ranks only the agents who list it. */
 const MOST_PAIRS = 100_000;
@@ -12,7 +12,7 @@ const MOST_PAIRS = 100_000;
 /** Splits each of the objects' priority classes by the standings. An agent with none comes last. */
 export function withCommonPriority(
   problem: Problem,
-  standings: Standing[],
+  standings: AgentStanding[],
   table: string,
   warnings: string[],
 ): Problem {
@@ -46,19 +46,19 @@ export function withCommonPriority(
 /** Each agent's level, from 0 for the best. Equal standings share one. */
 function levelsOf(
   { agents }: Problem,
-  standings: Standing[],
+  standings: AgentStanding[],
   table: string,
   warnings: string[],
 ): number[] {
   const names = new Names();
   for (const { name } of agents) names.add(name);
-  const compare = (x: Standing, y: Standing) => {
+  const compare = (x: AgentStanding, y: AgentStanding) => {
     const at = x.merits.findIndex((merit, column) => merit !== y.merits[column]);
     return at < 0 ? 0 : x.merits[at] - y.merits[at];
   };
   const last = standings.length;
   const levels = agents.map(() => last);
-  const strangers: Standing[] = [];
+  const strangers: AgentStanding[] = [];
   let level = 0;
   standings.toSorted(compare).forEach((standing, at, sorted) => {
     if (at > 0 && compare(sorted[at - 1], standing) !== 0) level = at;

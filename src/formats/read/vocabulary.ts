@@ -1,9 +1,8 @@
 // What people call things in English headings, sheet names and dictionary keys. This is second
 // evidence: a column is judged by its cells first (docs/tables.md).
 
+import type { Side } from '../../core/problem.ts';
 import { slipsBetween } from '../names.ts';
-
-export type Side = 'agents' | 'objects';
 
 const AGENT =
   'agent|student|pupil|applicant|candidate|participant|respondent|resident|doctor|suitor|proposer|voter|person|employee|worker|man|men';

@@ -5,7 +5,7 @@ import { FAIRNESS_EXAMPLES } from '../../lessons/fairness-examples.ts';
 import type { Example } from '../../lessons/lesson.ts';
 import { openDialog } from '../../state/dialogs.ts';
 import { newDraft } from '../../state/draft-actions.ts';
-import { titleOf } from '../../state/draft-titles.ts';
+import { draftTitle } from '../../state/draft-titles.ts';
 import { openDraft, openExample } from '../../state/opening.ts';
 import { useSetting, useSettings } from '../../state/settings.ts';
 import { MenuItem } from '../common/Menu.tsx';
@@ -51,7 +51,7 @@ export default function ExamplesMenu() {
       {drafts.slice(0, RECENT_DRAFTS).map((draft) => (
         <MenuItem
           key={draft.id}
-          title={`Draft: ${titleOf(draft.text)}`}
+          title={`Draft: ${draftTitle(draft.text)}`}
           hint={whenSaved(draft)}
           onClick={() => openDraft(draft, stayingPut())}
         />

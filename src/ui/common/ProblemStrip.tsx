@@ -2,7 +2,7 @@ import { type CSSProperties, Fragment, type ReactNode, memo, useRef } from 'reac
 import type { Allocation } from '../../core/allocation.ts';
 import type { Problem, Ranking } from '../../core/problem.ts';
 import { agentColour } from '../../figure/palette.ts';
-import { standingsOf } from '../../figure/standing.ts';
+import { listStandings } from '../../figure/standing.ts';
 import { useShows } from '../../state/settings.ts';
 import { AgentName, ObjectName } from './Name.tsx';
 import { useIsEditorAway } from './use-fit.ts';
@@ -51,7 +51,7 @@ export function StandingKey({
   underlines,
 }: Required<Props> & { underlines?: boolean }) {
   const hasPassed = problem.agents.some((_, agent) =>
-    [...standingsOf(problem, allocation, agent).values()].includes('passed'),
+    [...listStandings(problem, allocation, agent).values()].includes('passed'),
   );
   if (!useShows('legend') || !(underlines || hasPassed)) return null;
   return (
@@ -67,7 +67,7 @@ export const AgentLists = memo(function AgentLists({ problem, allocation }: Prop
   return (
     <ul className="rankings" aria-label="Preferences">
       {problem.agents.map(({ demand, preferences }, agent) => {
-        const standings = allocation && standingsOf(problem, allocation, agent);
+        const standings = allocation && listStandings(problem, allocation, agent);
         const entry = (object: number) => (
           <span className={standings?.get(object)}>
             <ObjectName problem={problem} object={object} />

@@ -1,7 +1,7 @@
 import { type KeyboardEvent, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { type Arrangement, type Side, type Slot, moved } from '../../core/edits.ts';
-import type { Problem, Ranking } from '../../core/problem.ts';
+import { type Arrangement, type Slot, moved } from '../../core/edits.ts';
+import type { Problem, Ranking, Side } from '../../core/problem.ts';
 import { agentColour } from '../../figure/palette.ts';
 import { IconButton } from '../common/IconButton.tsx';
 import { useChipDrag } from './use-chip-drag.ts';

@@ -1,6 +1,6 @@
 import { type SubmitEvent, useState } from 'react';
-import { type Side, changed, removed, tenantOf } from '../../core/edits.ts';
-import type { Problem } from '../../core/problem.ts';
+import { changed, removed, tenantOf } from '../../core/edits.ts';
+import type { Problem, Side } from '../../core/problem.ts';
 import { LIMITS } from '../../formats/limits.ts';
 import { editProblem } from '../../state/editing.ts';
 import { Dialog } from '../common/Dialog.tsx';

@@ -1,7 +1,7 @@
 import { type SubmitEvent, useState } from 'react';
 import { closeDialog } from '../../state/dialogs.ts';
 import { duplicateDraft, newDraft, removeDraft, renameDraft } from '../../state/draft-actions.ts';
-import { titleOf } from '../../state/draft-titles.ts';
+import { draftTitle } from '../../state/draft-titles.ts';
 import type { Draft } from '../../state/drafts.ts';
 import { openDraft } from '../../state/opening.ts';
 import { useSession } from '../../state/session.ts';
@@ -42,7 +42,7 @@ export default function DraftsDialog() {
 function DraftRow({ draft }: { draft: Draft }) {
   const [renaming, setRenaming] = useState(false);
   const isOpen = useSession((session) => session.draft === draft.id);
-  const title = titleOf(draft.text);
+  const title = draftTitle(draft.text);
   const notes = Object.keys(draft.notes).length;
   const details = [
     whenSaved(draft),

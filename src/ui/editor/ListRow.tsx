@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import { type Side, arrangementOf, otherSide, withRanking } from '../../core/edits.ts';
-import type { Problem } from '../../core/problem.ts';
+import { arrangementOf, withRanking } from '../../core/edits.ts';
+import { type Problem, type Side, otherSide } from '../../core/problem.ts';
 import { editProblem } from '../../state/editing.ts';
 import { AgentName, ObjectName } from '../common/Name.tsx';
 import { Chips } from './Chips.tsx';

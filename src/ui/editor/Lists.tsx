@@ -1,6 +1,6 @@
 import { type CSSProperties, useMemo, useRef, useState, lazy } from 'react';
-import { type Side, added } from '../../core/edits.ts';
-import type { Problem } from '../../core/problem.ts';
+import { added } from '../../core/edits.ts';
+import type { Problem, Side } from '../../core/problem.ts';
 import { LIMITS } from '../../formats/limits.ts';
 import { editProblem } from '../../state/editing.ts';
 import { useSpotlight } from '../../state/spotlight.ts';

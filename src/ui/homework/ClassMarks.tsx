@@ -18,7 +18,7 @@ import { Icon } from '../common/Icon.tsx';
 import { WholeProblem } from '../common/ProblemStrip.tsx';
 import { TaskStatus } from '../common/TaskStatus.tsx';
 import { Answers, VerdictSign } from './Answers.tsx';
-import { titleOf } from './Sheet.tsx';
+import { homeworkTitle } from './Sheet.tsx';
 
 const MOST_MISTAKES = 7;
 
@@ -26,7 +26,7 @@ const MOST_MISTAKES = 7;
 export function ClassMarks({ book }: { book: Markbook }) {
   const { assignment, students } = book;
   const [opened, open] = useState<MarkedHandIn>();
-  const title = titleOf(assignment);
+  const title = homeworkTitle(assignment);
   const columns = range(mostQuestions(book));
   const mistakes = commonestMistakes(book).slice(0, MOST_MISTAKES);
   return (

@@ -6,7 +6,7 @@ import { download } from '../common/download.ts';
 import { Icon } from '../common/Icon.tsx';
 import { LinkBox, homeworkLink } from '../share/LinkBox.tsx';
 import { Answers } from './Answers.tsx';
-import { titleOf } from './Sheet.tsx';
+import { homeworkTitle } from './Sheet.tsx';
 
 /** Her marks, and her answers as a link or a file. */
 export function HandingIn({ handIn, paper }: { handIn: HandIn; paper: Paper }) {
@@ -14,7 +14,7 @@ export function HandingIn({ handIn, paper }: { handIn: HandIn; paper: Paper }) {
   const { marks, results } = mark(paper.questions, work);
   const left = results.filter(({ verdict }) => verdict === 'open').length;
   const link = homeworkLink(printHandIn(handIn));
-  const heading = `${titleOf(assignment)}, handed in by ${name}`;
+  const heading = `${homeworkTitle(assignment)}, handed in by ${name}`;
   return (
     <section className="notice handing-in" aria-label="Hand in">
       <h2 tabIndex={-1} ref={focus}>
@@ -33,7 +33,9 @@ export function HandingIn({ handIn, paper }: { handIn: HandIn; paper: Paper }) {
       <LinkBox label="Hand-in link" text={link}>
         <button
           type="button"
-          onClick={() => download(`${titleOf(assignment)} ${name}`, 'txt', `${heading}\n${link}\n`)}
+          onClick={() =>
+            download(`${homeworkTitle(assignment)} ${name}`, 'txt', `${heading}\n${link}\n`)
+          }
         >
           <Icon name="save" />
           Save as a file

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Assignment } from '../../formats/homework/codes.ts';
 import './homework.css';
 
-export const titleOf = ({ title }: Assignment): string => title || 'Homework';
+export const homeworkTitle = ({ title }: Assignment): string => title || 'Homework';
 
 interface Props {
   title: string;

@@ -5,7 +5,7 @@ import { MARKING_RULE, NOT_AN_EXAM } from '../../wording/exercise/marks.ts';
 import { useTask } from '../../state/task.ts';
 import { examiner } from '../../state/workers.ts';
 import { TaskStatus } from '../common/TaskStatus.tsx';
-import { Sheet, titleOf } from './Sheet.tsx';
+import { Sheet, homeworkTitle } from './Sheet.tsx';
 import { readStudent, saveStudent } from './stored.ts';
 import { Working } from './Working.tsx';
 
@@ -29,7 +29,7 @@ export function Student({ assignment }: { assignment: Assignment }) {
     return <Working {...{ assignment, name }} paper={task.value} onLeave={() => become('')} />;
   }
   return (
-    <Sheet title={titleOf(assignment)}>
+    <Sheet title={homeworkTitle(assignment)}>
       <form className="notice" onSubmit={start}>
         <h2>Run deferred consumption yourself</h2>
         <p>

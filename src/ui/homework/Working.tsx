@@ -5,7 +5,7 @@ import type { Assignment } from '../../formats/homework/codes.ts';
 import type { Paper } from '../../formats/homework/paper.ts';
 import { QuestionStage } from '../exercise/QuestionStage.tsx';
 import { HandingIn } from './HandingIn.tsx';
-import { Sheet, titleOf } from './Sheet.tsx';
+import { Sheet, homeworkTitle } from './Sheet.tsx';
 import { type Attempt, attemptKey, readAttempt, saveAttempt } from './stored.ts';
 
 interface Props {
@@ -72,7 +72,7 @@ export function Working({ assignment, name, paper, onLeave }: Props) {
   }
 
   return (
-    <Sheet title={titleOf(assignment)} actions={actions}>
+    <Sheet title={homeworkTitle(assignment)} actions={actions}>
       {!isSaved && (
         <p className="callout alert banner" role="alert">
           This browser is not saving your work. Hand it in before you reload or close the page.

@@ -5,11 +5,11 @@ import { openDialog } from '../../state/dialogs.ts';
 import { useSetting } from '../../state/settings.ts';
 import { Icon } from '../common/Icon.tsx';
 import { MenuItem } from '../common/Menu.tsx';
-import { type Place, pageBeside, turnTo } from './turning.ts';
+import { type LessonPage, pageBeside, turnTo } from './turning.ts';
 import './contents.css';
 
 /** Where to take the course up: at the page last open, or after it if that ended a lesson. */
-function useBookmark(): Place | undefined {
+function useBookmark(): LessonPage | undefined {
   const last = useCourse((course) => course.last);
   const lesson = last && lessonNamed(last.lesson);
   if (!lesson) return undefined;

@@ -6,7 +6,7 @@ import { recordPage } from '../../state/course.ts';
 import { useSpotlight } from '../../state/spotlight.ts';
 import { IconButton } from '../common/IconButton.tsx';
 import { PageText } from './PageText.tsx';
-import { type Place, leaveLesson, pageBeside, turnTo, usePageKeys } from './turning.ts';
+import { type LessonPage, leaveLesson, pageBeside, turnTo, usePageKeys } from './turning.ts';
 
 function useLight(light: Page['light'], problem: Problem | null) {
   useEffect(() => {
@@ -22,7 +22,7 @@ function useLight(light: Page['light'], problem: Problem | null) {
   }, [light, problem]);
 }
 
-export function LessonPanel({ problem, ...place }: Place & { problem: Problem | null }) {
+export function LessonPanel({ problem, ...place }: LessonPage & { problem: Problem | null }) {
   const { lesson, number } = place;
   const { title, text, light } = lesson.pages[number - 1];
   const isLast = number === lesson.pages.length;

@@ -8,25 +8,28 @@ import { hasModifier, isFree, remoteDirection } from '../common/keyboard.ts';
 export const leaveLesson = (): void =>
   changeSettings({ lesson: null, page: null, hide: null, predict: null });
 
-export interface Place {
+export interface LessonPage {
   lesson: Lesson;
   number: number;
 }
 
 /** The page after or before, on into the next lesson of the course. A further lesson stands alone. */
-export function pageBeside({ lesson, number }: Place, direction: number): Place | undefined {
+export function pageBeside(
+  { lesson, number }: LessonPage,
+  direction: number,
+): LessonPage | undefined {
   const places = (FURTHER.includes(lesson) ? [lesson] : COURSE).flatMap((each) =>
     each.pages.map((_, index) => ({ lesson: each, number: index + 1 })),
   );
   return places[places.findIndex((x) => x.lesson === lesson && x.number === number) + direction];
 }
 
-export const turnTo = (place?: Place): void => place && openLesson(place.lesson, place.number);
+export const turnTo = (place?: LessonPage): void => place && openLesson(place.lesson, place.number);
 
 const ARROWS: Record<string, number> = { ArrowRight: 1, ArrowLeft: -1 };
 
 /** A presenter remote and the arrow keys turn the pages. */
-export function usePageKeys({ lesson, number }: Place): void {
+export function usePageKeys({ lesson, number }: LessonPage): void {
   // A layout effect, so that a key pressed as a page appears turns from that page.
   useLayoutEffect(() => {
     function onKeyDown(event: KeyboardEvent) {

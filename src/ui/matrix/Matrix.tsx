@@ -12,7 +12,7 @@ import type { Estimate } from '../../core/mechanisms/mechanism.ts';
 import { type Fraction, ZERO, isZero, max, ratio } from '../../core/numbers/exact.ts';
 import type { Problem } from '../../core/problem.ts';
 import { agentColour } from '../../figure/palette.ts';
-import { standingsOf } from '../../figure/standing.ts';
+import { listStandings } from '../../figure/standing.ts';
 import { widestName } from '../../figure/text.ts';
 import { useSpotlight } from '../../state/spotlight.ts';
 import { Estimated } from '../common/estimated.ts';
@@ -103,7 +103,7 @@ export function Matrix(props: Props) {
   const stopObject = isKept ? lastObject : objects.findIndex((_, a) => isButton(stopAgent ?? 0, a));
 
   function cellsOf(agent: number) {
-    const standings = listed ? standingsOf(problem, allocation, agent) : null;
+    const standings = listed ? listStandings(problem, allocation, agent) : null;
     const ranks = new Map([...(standings?.keys() ?? [])].map((object, rank) => [object, rank]));
     const shown = windowed && !renderCell ? [...allocation[agent].keys()] : range(objects.length);
     return shown.map((object) => {

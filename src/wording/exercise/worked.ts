@@ -5,7 +5,7 @@ import type {
   LosersQuestion,
   Question,
   SendQuestion,
-  Standing,
+  BidStanding,
 } from '../../core/exercise/question.ts';
 import { unique } from '../../core/lists.ts';
 import { ratio } from '../../core/numbers/exact.ts';
@@ -70,7 +70,7 @@ function workedLosers({ object, bids, time, answer }: LosersQuestion): Sentence 
   if (lost.length === 0) {
     return say`Demand for ${it} is ${totalOf(bids)}, within its capacity, so it rejects nobody.`;
   }
-  const about = (among: Bid[], kind: Standing, words: (some: Bid[]) => Sentence) =>
+  const about = (among: Bid[], kind: BidStanding, words: (some: Bid[]) => Sentence) =>
     standing(among, kind).length > 0 ? [words(standing(among, kind))] : [];
   const tied = (some: Bid[]) =>
     time

@@ -6,12 +6,12 @@ import { countAggrieved } from '../../core/fairness/envy.ts';
 import { judgeLotteries, oddsOf } from '../../core/fairness/sampling.ts';
 import { TRADING_RIVAL } from '../../wording/fairness/compare.ts';
 import { problemOf } from '../remembered.ts';
-import { allocationOf } from './outcomes.ts';
+import { tabledOutcome } from './outcomes.ts';
 
 /** A mechanism's outcome and verdicts, with the counts that an organiser asks for. */
 function surveyed(source: string, name: string) {
   const problem = problemOf(source);
-  const outcome = allocationOf(source, name);
+  const outcome = tabledOutcome(source, name);
   const claims = claimsOf(problem, outcome.allocation);
   const verdicts = verdictsOn(claims, outcome.estimate);
   const count = (kind: 'priority' | 'chance') => countAggrieved(claims, kind, outcome.estimate);

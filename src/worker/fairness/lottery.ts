@@ -12,7 +12,7 @@ import { InputError } from '../../formats/input-error.ts';
 import { whyNoLottery } from '../../wording/fairness/draw.ts';
 import { problemOf, remembered } from '../remembered.ts';
 import { progress } from '../answer.ts';
-import { allocationOf } from './outcomes.ts';
+import { tabledOutcome } from './outcomes.ts';
 
 /** How much of a lottery its strip shows. */
 const STRIP = { matchings: 24, agents: 100 };
@@ -22,7 +22,7 @@ type Subject = [source: string, name: string, typed: string | null];
 
 const lotteryOf = remembered((...subject: Subject) => {
   const problem = problemOf(subject[0]);
-  const outcome = allocationOf(...subject);
+  const outcome = tabledOutcome(...subject);
   const claims = claimsOf(problem, outcome.allocation);
   const reason = whyNoLottery(claims);
   if (reason) throw new InputError('The matrix', reason);

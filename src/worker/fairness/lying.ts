@@ -4,13 +4,13 @@ import { mechanismNamed, solve } from '../../core/mechanisms/list.ts';
 import { readReport } from '../../formats/links/fairness.ts';
 import { problemOf } from '../remembered.ts';
 import { progress } from '../answer.ts';
-import { allocationOf, tabled } from './outcomes.ts';
+import { tabledOutcome, tabled } from './outcomes.ts';
 
 /** `spelt` is the report as a link spells it. With none, she tells the truth. */
 export function tryReport(source: string, name: string, liar: number, spelt: string) {
   const problem = problemOf(source);
   const report = readReport(problem, spelt);
-  const truthful = allocationOf(source, name);
+  const truthful = tabledOutcome(source, name);
   const reported = report
     ? tabled(problem, solve(withReport(problem, liar, report), name, { onProgress: progress }))
     : truthful;

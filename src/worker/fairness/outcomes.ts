@@ -24,7 +24,7 @@ export function tabled(
 const outcomesOf = remembered<[source: string], Map<string, Tabled>>(() => new Map());
 
 /** The outcome of the named mechanism or, if there is one, the typed matrix. */
-export function allocationOf(source: string, name: string, typed: string | null = null): Tabled {
+export function tabledOutcome(source: string, name: string, typed: string | null = null): Tabled {
   const problem = problemOf(source);
   if (typed !== null) {
     const { allocation, error } = readTyped(problem, typed);
@@ -41,7 +41,7 @@ export function allocationOf(source: string, name: string, typed: string | null 
 export type Checked = Tabled & { name: string; verdicts: Verdicts };
 
 export function check(source: string, name: string, typed: string | null = null): Checked {
-  const outcome = allocationOf(source, name, typed);
+  const outcome = tabledOutcome(source, name, typed);
   const verdicts = checkAxioms(problemOf(source), outcome.allocation, outcome.estimate);
   return { ...outcome, name, verdicts };
 }

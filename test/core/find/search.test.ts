@@ -6,7 +6,7 @@ import { smallerShapeWithOne } from '../../../src/core/find/smaller.ts';
 import { range } from '../../../src/core/lists.ts';
 import { solve } from '../../../src/core/mechanisms/list.ts';
 import { readConditions } from '../../../src/formats/conditions.ts';
-import { tellSearch, tellShrinking } from '../../../src/wording/find.ts';
+import { tellSearch, tellShrunk } from '../../../src/wording/find.ts';
 import { caseProblem } from '../../support/problems.ts';
 
 const shapeOf = (agents, objects) => ({
@@ -104,7 +104,5 @@ test('shrinking that runs out of time keeps what it has, and claims no more', ()
   slowClock(20);
   const result = shrink(problem, readConditions('endless'), { seconds: 1, shortLists: true });
   expect([result.minimal, solve(result.problem).terminates]).toEqual([false, false]);
-  expect(tellShrinking(problem, result, true)).toMatch(
-    /It may shrink further: the time ran out\.$/,
-  );
+  expect(tellShrunk(problem, result, true)).toMatch(/It may shrink further: the time ran out\.$/);
 });

@@ -4,7 +4,7 @@ import type { Outline } from '../../outline.ts';
 import { outlineOfDictionaries } from './dictionaries.ts';
 import type { Pair, Value } from './document.ts';
 import { parseJson } from './syntax.ts';
-import { JsonList, fieldsOf, isNull, itemsOf, pairsOf, truthOf, wordOf } from './values.ts';
+import { JsonList, namedFields, isNull, itemsOf, pairsOf, truthOf, wordOf } from './values.ts';
 
 /**
  * Reads the project's own JSON, or the dictionaries of matching libraries. In those, `closed` makes
@@ -34,7 +34,7 @@ const OBJECT_FIELDS = ['name', 'capacity', 'priorities', 'acceptsUnlisted'];
 function fromOwn(whole: Value): Outline {
   const warnings: string[] = [];
   const fields = (value: Value, names: string[], required: number) =>
-    fieldsOf(value, names, required, warnings);
+    namedFields(value, names, required, warnings);
   const [formatField, versionField, title, agentList, objectList] = fields(whole, TOP_FIELDS, 2);
   const [format, version] = [wordOf(formatField!), wordOf(versionField!)];
   if (format.text !== JSON_FORMAT) {

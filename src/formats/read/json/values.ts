@@ -23,7 +23,7 @@ export function pairsOf(value: Value): Pair[] {
 }
 
 /** The values of the named fields, in that order. The first `required` of them must be there. */
-export function fieldsOf(value: Value, names: string[], required: number, warnings: string[]) {
+export function namedFields(value: Value, names: string[], required: number, warnings: string[]) {
   const { document, at } = asDictionary(value);
   const found = new Array<Value | undefined>(names.length);
   let unknown: Set<string> | undefined;

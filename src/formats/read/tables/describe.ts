@@ -1,13 +1,6 @@
+import { otherSide } from '../../../core/problem.ts';
 import { listed } from './guess/context.ts';
-import {
-  type Layout,
-  countOf,
-  describeShape,
-  isByColumn,
-  isGrid,
-  otherSide,
-  sideOf,
-} from './layout.ts';
+import { type Layout, countOf, describeShape, isByColumn, isGrid, sideOf } from './layout.ts';
 import { columnLetters } from './table.ts';
 
 const MOST_NAMED = 30;

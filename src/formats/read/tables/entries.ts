@@ -16,7 +16,7 @@ import {
 } from './layout.ts';
 import { type NamedLine, withoutRepeats } from './repeated.ts';
 import { blankTest, meritOn } from './scale.ts';
-import { type Standing, standingsOf } from './standings.ts';
+import { type AgentStanding, standingsOf } from './standings.ts';
 import { type Table, type View, viewOf } from './table.ts';
 
 export interface TableEntries {
@@ -28,7 +28,7 @@ export interface TableEntries {
   /** The field that holds each whole list, if no mark between its names means "better than". */
   packedIn?: number;
   /** Where columns such as a grade put the agents in order. */
-  standings?: Standing[];
+  standings?: AgentStanding[];
   doubts: Doubt[];
 }
 

@@ -1,6 +1,6 @@
 // How a table is read: what the user may say about it, and what is worked out.
+import { type Side, otherSide } from '../../../core/problem.ts';
 import type { Place } from '../../input-error.ts';
-import type { Side } from '../vocabulary.ts';
 
 export const SHAPES = ['rows', 'columns', 'grid', 'column-grid', 'long'] as const;
 export const NUMBERS = ['ranks', 'scores'] as const;
@@ -113,7 +113,6 @@ export type Known = Record<Side, Set<string>>;
 export const isGrid = (shape: Shape): boolean => shape === 'grid' || shape === 'column-grid';
 export const isByColumn = (shape: Shape): boolean => shape.startsWith('column');
 export const sideOf = (role: Layout['role']): Side => (role === 'objects' ? role : 'agents');
-export const otherSide = (side: Side): Side => (side === 'agents' ? 'objects' : 'agents');
 export const countOf = (side: Side) => (side === 'agents' ? 'demand' : 'capacity');
 export const oneOf = (side: Side) => (side === 'agents' ? 'agent' : 'object');
 

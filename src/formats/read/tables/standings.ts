@@ -9,7 +9,7 @@ import { blankTest, checkedRatings, meritOn } from './scale.ts';
 import type { View } from './table.ts';
 
 /** An agent's merit in each column of the priority. The lowest is best, and no value is last. */
-export interface Standing {
+export interface AgentStanding {
   name: Word;
   merits: number[];
 }
@@ -20,7 +20,7 @@ export function standingsOf(
   named: NamedLine[],
   options: TableOptions,
   doubts: Doubt[],
-): Standing[] {
+): AgentStanding[] {
   const isBlank = blankTest(options);
   const columns = layout.priority.map(({ field, best }) => {
     const cells = named.map(({ line }) => view.text(line, field));

@@ -19,7 +19,7 @@ const PAGE_HEIGHT = 850;
 
 const PROCEDURES = { dc: 'Deferred consumption', 'probabilistic-boston': 'Probabilistic Boston' };
 
-export const titleOf = ({ problem, procedure, edition }: Order): string =>
+export const handoutTitle = ({ problem, procedure, edition }: Order): string =>
   (problem.title || PROCEDURES[procedure]) + (edition === 'handout' ? '' : `: ${edition}`);
 
 export function Opening(order: Order) {
@@ -29,7 +29,7 @@ export function Opening(order: Order) {
       <svg className="visually-hidden" aria-hidden>
         <Patterns />
       </svg>
-      <h1>{titleOf(order)}</h1>
+      <h1>{handoutTitle(order)}</h1>
       {isBlank && <p>Name: {'_'.repeat(40)}</p>}
       <p className="muted">
         {order.problem.title && `${PROCEDURES[order.procedure]}, step by step. `}

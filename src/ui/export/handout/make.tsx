@@ -10,7 +10,7 @@ import { detached } from '../detached.ts';
 import { embeddedFonts } from '../fonts.ts';
 import handout from './handout.css?inline';
 import type { Order } from './order.ts';
-import { Opening, OutcomeSection, StepSection, titleOf } from './Sections.tsx';
+import { Opening, OutcomeSection, StepSection, handoutTitle } from './Sections.tsx';
 import { Worksheet } from './Worksheet.tsx';
 
 const sizeOf = ({ agents, objects }: Problem): number => Math.max(agents.length, objects.length);
@@ -39,7 +39,9 @@ export async function makeHandout(order: Order, options: CallOptions) {
   if (order.edition === 'worksheet') main.append(detached(<Worksheet {...order} />));
   else await appendRun(main, order, options);
 
-  const title = Object.assign(document.createElement('title'), { textContent: titleOf(order) });
+  const title = Object.assign(document.createElement('title'), {
+    textContent: handoutTitle(order),
+  });
   const styles = [await embeddedFonts(main.textContent), theme, base, text, bars, handout];
   return `<!doctype html>
 <html lang="en" data-theme="light">

@@ -1,6 +1,6 @@
 // What every guess about a table is given, and how it raises a doubt.
+import type { Side } from '../../../../core/problem.ts';
 import { quoted } from '../../../input-error.ts';
-import type { Side } from '../../vocabulary.ts';
 import type { Doubt, Known, TableOptions } from '../layout.ts';
 import { type Profile, columnsOf, fieldsOf } from './profile.ts';
 import { type View, columnLetters } from '../table.ts';

@@ -1,4 +1,5 @@
 // The columns of a grid: those that answer one question, or that hold one scale between them.
+import { otherSide } from '../../../../core/problem.ts';
 import { says } from '../../vocabulary.ts';
 import { keyOf, most, numberIn } from '../cells.ts';
 import {
@@ -12,7 +13,6 @@ import {
   warn,
 } from './context.ts';
 
-import { otherSide } from '../layout.ts';
 import {
   type Profile,
   bestBy,

@@ -1,10 +1,11 @@
 // The lines that hold an agent or an object, as against totals, capacities and notes.
+import { otherSide } from '../../../../core/problem.ts';
 import { quoted } from '../../../input-error.ts';
 import { memoized } from '../../../memoized.ts';
 import { says } from '../../vocabulary.ts';
 import { countsUp, keyOf, most, numberIn, shareOf } from '../cells.ts';
 import { type Context, listed, warn } from './context.ts';
-import { type Doubt, type Layout, countOf, isByColumn, isGrid, otherSide } from '../layout.ts';
+import { type Doubt, type Layout, countOf, isByColumn, isGrid } from '../layout.ts';
 
 type Fields = Pick<Layout, 'shape' | 'header' | 'start' | 'names' | 'count' | 'list' | 'priority'>;
 

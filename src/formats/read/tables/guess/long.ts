@@ -1,10 +1,10 @@
 // A long table has a row for each pair. Both names repeat down it, but no pair does.
 import { groupBy, range } from '../../../../core/lists.ts';
-import { type Side, mentions, says } from '../../vocabulary.ts';
+import { type Side, otherSide } from '../../../../core/problem.ts';
+import { mentions, says } from '../../vocabulary.ts';
 import { countsUp, isRun, shareOf } from '../cells.ts';
 import { type Context, ask, capitalized, labelsOf, warn } from './context.ts';
 import { couldBePartOfName } from './names.ts';
-import { otherSide } from '../layout.ts';
 import {
   type Profile,
   bestBy,

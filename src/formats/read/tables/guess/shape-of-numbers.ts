@@ -18,7 +18,7 @@ import {
   AS_COLUMN_GRID,
   AS_GRID,
   AS_ROWS,
-  type Answer,
+  type ShapeAnswer,
   isDistinct,
   isNamed,
   isRanked,
@@ -30,7 +30,7 @@ const GRID_OR_LISTS = 'the numbers could be a grid of ranks, or the names of obj
 export function shapeOfUnheadedNumbers(context: Context, first: Profile): Shape {
   if (isNumeric(first)) {
     const nameColumns = isRun(first.values) ? [first.field + 1] : [];
-    const unheaded = ([label, change]: Answer): Answer => [
+    const unheaded = ([label, change]: ShapeAnswer): ShapeAnswer => [
       label,
       { ...change, headerRow: 0, nameColumns },
     ];

@@ -3,12 +3,12 @@ import { says } from '../../vocabulary.ts';
 import type { Doubt } from '../layout.ts';
 import { type Profile, rankedShare } from './profile.ts';
 
-export type Answer = Doubt['answers'][number];
+export type ShapeAnswer = Doubt['answers'][number];
 
-export const AS_ROWS: Answer = ['Each row is an agent’s list', { shape: 'rows' }];
-export const AS_COLUMNS: Answer = ['Each column is an agent’s list', { shape: 'columns' }];
-export const AS_GRID: Answer = ['Each row ranks or rates the columns', { shape: 'grid' }];
-export const AS_COLUMN_GRID: Answer = [
+export const AS_ROWS: ShapeAnswer = ['Each row is an agent’s list', { shape: 'rows' }];
+export const AS_COLUMNS: ShapeAnswer = ['Each column is an agent’s list', { shape: 'columns' }];
+export const AS_GRID: ShapeAnswer = ['Each row ranks or rates the columns', { shape: 'grid' }];
+export const AS_COLUMN_GRID: ShapeAnswer = [
   'Each column ranks or rates the rows',
   { shape: 'column-grid' },
 ];
