@@ -59,10 +59,13 @@ export class ChoiceReader {
     let isClosed = false;
     for (let at = 0; at < fields.length; at++) {
       const cell = view.text(line, fields[at]);
-      if (!separator) isClosed = this.note(cell, line, fields[at], isClosed);
-      else
-        for (const text of namesInCell(cell, separator))
+      if (separator) {
+        for (const text of namesInCell(cell, separator)) {
           isClosed = this.note(text, line, fields[at], isClosed);
+        }
+      } else {
+        isClosed = this.note(cell, line, fields[at], isClosed);
+      }
     }
     checkLimit('entries', this.entries, view.word(line, fields[0] ?? 0));
     return this.entries > entries;
@@ -128,7 +131,8 @@ export class ChoiceReader {
   }
 
   private choiceOf(text: string, mayBeNoChoice: boolean): Choice {
-    const { 0: first = '', length: size } = this.tieIn(text);
+    const names = this.tieIn(text);
+    const [first, size] = [names[0] ?? '', names.length];
     const choice = (kind: Choice['kind']) => ({ kind, text, first, size, isListed: false });
     if (first === '') return choice('blank');
     if (isNone(first)) return choice('end');
