@@ -1,19 +1,14 @@
-import { range } from '../core/lists.ts';
+import { orderedSubsets, range } from '../core/lists.ts';
 import { toMarket } from '../core/market.ts';
 import { deferredAcceptance } from '../core/mechanisms/da.ts';
 import type { Problem } from '../core/problem.ts';
 
-const permutations = (items: number[]): number[][] =>
-  items.length === 0
-    ? [[]]
-    : items.flatMap((first) =>
-        permutations(items.filter((item) => item !== first)).map((rest) => [first, ...rest]),
-      );
-
 /** What each agent gets under each order that could break the ties. For a handful of agents. */
 export function matchingsByOrdering(problem: Problem) {
   const market = toMarket(problem);
-  return permutations(range(problem.agents.length)).map((ordering) => ({
+  const agents = range(problem.agents.length);
+  const orderings = orderedSubsets(agents).filter(({ length }) => length === agents.length);
+  return orderings.map((ordering) => ({
     ordering,
     matching: deferredAcceptance(market, ordering),
   }));

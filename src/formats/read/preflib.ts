@@ -3,8 +3,8 @@ import { InputError, type Place, atPlace, quoted } from '../input-error.ts';
 import { checkLimit } from '../limits.ts';
 import { type List, Listing } from '../listing.ts';
 import type { Entry, Outline, Word } from '../outline.ts';
+import { Lines } from '../text/lines.ts';
 import { TextList } from '../text/list.ts';
-import { Lines } from '../text/tokens.ts';
 
 interface Header {
   title?: string;
@@ -18,6 +18,7 @@ interface Header {
 interface Order {
   count: number;
   list: List;
+  listing: Listing;
   place: Place;
 }
 
@@ -36,8 +37,9 @@ export function outlineOfPrefLib(text: string): Outline {
   const orders = readOrders(lines, header);
   const names = namesOf(header);
   const agents: Entry[] = [];
-  for (const { count, list, place } of orders) {
-    const named = withNames(list, names);
+  for (const order of orders) {
+    const { count, place } = order;
+    const named = withNames(order, names);
     for (let copy = 0; copy < count; copy++) {
       agents.push({ name: { text: String(agents.length + 1), place }, list: named });
     }
@@ -60,7 +62,6 @@ export function outlineOfPrefLib(text: string): Outline {
 function readOrders(lines: Lines, header: Header): Order[] {
   const orders: Order[] = [];
   let [voters, entries] = [0, 0];
-  const listing = new Listing();
   while (lines.next()) {
     const { text: line, number } = lines;
     const place = startOf(number);
@@ -74,8 +75,9 @@ function readOrders(lines: Lines, header: Header): Order[] {
     checkLimit('agents', (voters += count), place);
     if (count === 0) continue;
     const list = new TextList(line, number, head[0].length);
-    checkLimit('entries', (entries += count * listing.read(list).length), place);
-    orders.push({ count, list, place });
+    const listing = new Listing().read(list);
+    checkLimit('entries', (entries += count * listing.length), place);
+    orders.push({ count, list, listing, place });
   }
   return orders;
 }
@@ -140,17 +142,17 @@ function namesOf({ names, alternatives }: Header): Map<string, Word> | undefined
 }
 
 /** The list with each alternative's name in place of its number, read once for all its voters. */
-function withNames(list: List, alternatives?: Map<string, Word>): List {
-  const { names, tied, length, closed } = new Listing().read(list);
+function withNames({ list, listing }: Order, alternatives?: Map<string, Word>): List {
+  const { names, tied, length, closed } = listing;
   const named = names.slice(0, length).map((id, at) => {
     const name = alternatives ? alternatives.get(id)?.text : id;
     if (name !== undefined) return name;
     throw new InputError(list.placeOf(at), `there is no alternative ${quoted(id)}.`);
   });
   return {
-    readInto(listing) {
-      named.forEach((name, at) => listing.add(name, tied[at]));
-      listing.closed = closed;
+    readInto(copy) {
+      named.forEach((name, at) => copy.add(name, tied[at]));
+      copy.closed = closed;
     },
     placeOf: (at) => list.placeOf(at),
   };

@@ -1,5 +1,4 @@
 // From opened sources to a problem, with an account of everything that was assumed or left out.
-import { unique } from '../../core/lists.ts';
 import type { Problem } from '../../core/problem.ts';
 import { type Reading, buildProblem } from '../build-problem.ts';
 import { InputError } from '../input-error.ts';
@@ -63,7 +62,7 @@ export function interpret(opened: Opened, options: ReadOptions, onLayout?: OnLay
   const outline: Outline = first
     ? { agents: first.entries, objects: first.headed }
     : outlineOfDocument(document!, options);
-  const known = others.length > 0 ? knownIn(outline, first?.listed) : undefined;
+  const known = others.length > 0 ? knownIn(outline, first?.listed?.()) : undefined;
   const further = others.map((table) => reader.readFurther(table, known!));
   const facts = further.filter(({ role }) => role === 'about-agents');
   const lists = further.filter(({ role }) => role === 'objects').map(({ entries }) => entries);
@@ -104,7 +103,7 @@ function knownIn({ agents, objects = [] }: Outline, listed = listedBy(agents)): 
   const keysOf = (entries: Entry[]) => entries.map(({ name }) => keyOf(name.text));
   return {
     agents: new Set(keysOf(agents)),
-    objects: new Set([...keysOf(objects), ...unique(listed).map(keyOf)]),
+    objects: new Set([...keysOf(objects), ...listed.map(keyOf)]),
   };
 }
 

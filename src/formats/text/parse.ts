@@ -3,9 +3,10 @@ import { InputError, type Place, quoted } from '../input-error.ts';
 import { checkLimit, checkSize } from '../limits.ts';
 import type { Entry, Outline, Word } from '../outline.ts';
 import { hasBracketedLists, withoutBrackets } from './brackets.ts';
+import { Lines } from './lines.ts';
 import { TextList, isName } from './list.ts';
 import { type Section, headingOf } from './reserved.ts';
-import { Lines, PLAIN_HEAD, type Token, tokensOf } from './tokens.ts';
+import { type Token, PLAIN_HEAD, tokensOf } from './tokens.ts';
 
 const YAML_MARK = '---';
 const TITLE = /^title\s*[:：]\s*(?:"((?:[^"]|""){0,2000})"\s*|([^#]*))(#.*)?$/i;

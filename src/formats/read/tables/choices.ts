@@ -1,4 +1,5 @@
 // The lists of a table that names the choices, best first.
+import { unique } from '../../../core/lists.ts';
 import type { Place } from '../../input-error.ts';
 import { checkLimit } from '../../limits.ts';
 import { type List, Listing } from '../../listing.ts';
@@ -89,7 +90,7 @@ export class ChoiceReader {
 
   /** Every name in the lines that have been surveyed. */
   names(): string[] {
-    return this.listed.flatMap(({ text }) => this.tieIn(text));
+    return unique(this.listed.flatMap(({ text }) => this.tieIn(text)));
   }
 
   readInto(listing: Listing, line: number): void {

@@ -23,8 +23,8 @@ export interface TableEntries {
   entries: Entry[];
   /** The other side, where a grid names it in its headings. */
   headed?: Entry[];
-  /** The names in the agents' lists, if they have all been read already. */
-  listed?: string[];
+  /** Gives the names in the lists, where that needs no reading of each. */
+  listed?: () => string[];
   /** The field that holds each whole list, if no mark between its names means "better than". */
   packedIn?: number;
   /** Where columns such as a grade put the agents in order. */
@@ -75,7 +75,6 @@ export function readEntries(table: Table, layout: Layout, options: TableOptions)
       return graded(name, count, {
         items: positions,
         meritOf: (at) => meritAt(line, list[at]),
-        nameOf: (at) => headings[at].text,
         wordOf: (at) => headings[at],
       });
     }
@@ -85,7 +84,6 @@ export function readEntries(table: Table, layout: Layout, options: TableOptions)
     return graded(name, count, {
       items: rows,
       meritOf: (row) => (list.length > 1 ? meritAt(row, list[1]) : row),
-      nameOf: (row) => view.text(row, list[0]),
       wordOf: (row) => view.word(row, list[0]),
     });
   });
@@ -104,7 +102,7 @@ export function readEntries(table: Table, layout: Layout, options: TableOptions)
   return {
     entries,
     headed: headings?.map((name, at) => ({ name, count: filled(countLine, list[at]) })),
-    listed: role === 'agents' ? reader?.names() : undefined,
+    listed: reader ? () => reader.names() : undefined,
     packedIn: reader?.separator && !reader.separator.test(' > ') ? list[0] : undefined,
     standings:
       layout.priority.length > 0 ? standingsOf(view, layout, named, options, doubts) : undefined,

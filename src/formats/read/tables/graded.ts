@@ -87,12 +87,11 @@ export function gridHeadings(view: View, { header, headings, list }: Layout): Wo
 export interface Grades {
   items: number[];
   meritOf(item: number): number | null;
-  nameOf(item: number): string;
   wordOf(item: number): Word;
 }
 
 /** The items' names in order of merit. */
-export function rankedList({ items, meritOf, nameOf, wordOf }: Grades): List {
+export function rankedList({ items, meritOf, wordOf }: Grades): List {
   function ranked() {
     const listed: { item: number; merit: number }[] = [];
     for (const item of items) {
@@ -104,7 +103,7 @@ export function rankedList({ items, meritOf, nameOf, wordOf }: Grades): List {
   return {
     readInto: (listing) =>
       ranked().forEach(({ item, merit }, at, all) =>
-        listing.add(nameOf(item), at > 0 && merit === all[at - 1].merit),
+        listing.add(wordOf(item).text, at > 0 && merit === all[at - 1].merit),
       ),
     placeOf: (at) => wordOf(ranked()[at].item).place,
   };

@@ -12,7 +12,6 @@ import {
   spanOf,
   warn,
 } from './context.ts';
-
 import {
   type Profile,
   bestBy,

@@ -16,7 +16,6 @@ import {
   shareIn,
   vocabularyOf,
 } from './profile.ts';
-
 import { numberedSeries } from './series.ts';
 
 export interface Long {

@@ -1,4 +1,5 @@
 // A question with tick boxes writes its answers in the form's own order, which looks like a ranking.
+import { unique } from '../../../../core/lists.ts';
 import type { Doubt } from '../layout.ts';
 
 /** With fewer lists to compare, rankings agree by chance too often. */
@@ -10,7 +11,7 @@ function keepOneOrder(lists: string[][]): boolean {
   const before = new Map<string, Set<string>>();
   let agreeing = 0;
   for (const list of lists) {
-    const names = [...new Set(list.slice(0, COMPARED_NAMES))];
+    const names = unique(list.slice(0, COMPARED_NAMES));
     let agrees = false;
     for (const [at, name] of names.entries()) {
       const later = before.get(name) ?? new Set();
