@@ -7,8 +7,8 @@ import { scheduleResult } from './schedule-result.ts';
 export const dcPessimal: Mechanism = {
   name: 'dc-pessimal',
   objection: objectionToTiesOrDemands,
-  solve(problem, { onProgress }) {
-    const market = toMarket(problem);
-    return scheduleResult(market, worstSchedule(market, onProgress));
+  solve(problem, { onProgress, dcOutcome }) {
+    const [market, best] = dcOutcome?.() ?? [toMarket(problem)];
+    return scheduleResult(market, worstSchedule(market, onProgress, best));
   },
 };

@@ -11,8 +11,8 @@ import { scheduleResult } from './schedule-result.ts';
 export const dc: Mechanism = {
   name: 'dc',
   objection: objectionToTiesOrDemands,
-  solve(problem, { onProgress }) {
-    const [market, outcome] = solved(problem, onProgress);
+  solve(problem, { onProgress, dcOutcome }) {
+    const [market, outcome] = dcOutcome?.() ?? solved(problem, onProgress);
     return { ...scheduleResult(market, outcome), terminates: runEnds(market, outcome) };
   },
 };

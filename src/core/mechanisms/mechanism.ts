@@ -1,12 +1,16 @@
 import type { Allocation, Piece } from '../allocation.ts';
 import type { Objection } from '../domain.ts';
+import type { Market } from '../market.ts';
 import type { Problem } from '../problem.ts';
 import type { OnProgress } from '../progress.ts';
+import type { Schedule } from '../schedule.ts';
 
 export interface SolveOptions {
   /** For an average that is estimated by sampling. */
   seed?: number;
   onProgress?: OnProgress;
+  /** Gives DC's outcome for this problem, where the caller keeps it. */
+  dcOutcome?: () => [Market, Schedule];
 }
 
 /** Marks an allocation as the mean of a sample, not the exact average. */
